@@ -138,3 +138,17 @@ cases:
     set: {type: 6E, endPlate.pb: 90, beam.section: IPE550, bolts.diameter: M36}
     checks: {bolt.selection: pass}
     quantities: {dbSuggested: 36}
+  - name: A hinge at the column face asks 0.8 x 604.21, whatever the span and the gravity load
+    remove: [beam.span, beam.gravityLoad]
+    checks: {joint.moment: pass, joint.class: pass, joint.shear: missing}
+    quantities: {MconEd: 483.37}
+  - name: So a weak connection fails without them
+    remove: [beam.span, beam.gravityLoad]
+    set: {objective: {connection: equal}}
+    checks: {joint.moment: fail}
+    quantities: {MconEd: 604.21}
+  - name: A hinge beyond the face needs them
+    remove: [beam.gravityLoad]
+    set: {type: 4ES, stiffener: {thickness: 15, length: 200, steel: S355}}
+    checks: {joint.moment: missing}
+    needs: {joint.moment: [beam.gravityLoad]}
