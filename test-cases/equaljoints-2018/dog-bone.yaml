@@ -11,7 +11,7 @@ cases:
        column.flange-slenderness: pass, joint.strong-column: pass}
     ratios: {panel.shear: 0.99206, beam.flange-slenderness: 0.91493, column.flange-slenderness: 0.8294}
     quantities:
-      {Ze: 2242400, Mpr: 977.91, Vh: 320.5, Vc: 552.06, Mf: 1097.2, Mpe: 1242.8, Pf: 1320.4, phiRyield: 1888.5,
+      {Ze: 2242400, Mpr: 977.91, Vh: 320.5, Vc: 552.06, Mg: 1.2966, Mf: 1097.2, Mpe: 1242.8, Pf: 1320.4, phiRyield: 1888.5,
        phiRcrippling: 2969.7, phiRflange: 2146.9, sumMpb: 2229.6, sumMpcProjected: 3603.1, Vpz: 3068.6}
   - name: One beam
     set:
@@ -39,6 +39,10 @@ cases:
     checks: {panel.shear: fail}
     ratios: {panel.shear: 1.4374}
     quantities: {tdShort: 11.692}
+  - name: No doubler helps a column loaded to 1.6 times its yield load
+    set: {column.axialLoad: 4144 kip}
+    checks: {panel.shear: fail, column.axial-yield: fail}
+    messages: {panel.shear: no doubler restores it}
   - name: Any class of frame is held to the same limits
     set: {frame: IMF, beam.span: 4500}
     checks: {connection.system: pass, beam.span-depth: fail, joint.strong-column: pass}
@@ -61,6 +65,10 @@ cases:
     set: {beam.section: W24x68, column.section: W14x90}
     checks: {beam.flange-slenderness: fail, column.flange-slenderness: fail}
     ratios: {beam.flange-slenderness: 1.0611, column.flange-slenderness: 1.4133}
+  - name: The flanges of a cruciform column's tees count, as those of the W14x90 above
+    set: {column.section: {name: W14x176, shape: cruciform}, column.cross: W14x90}
+    checks: {column.flange-slenderness: fail}
+    ratios: {column.flange-slenderness: 1.4133}
   - name: A box column
     remove: [column.section]
     set: {column.section: {d: 650, bf: 600, tw: 30, tf: 30, shape: box}, column.orthogonal: false, continuityPlates: none}

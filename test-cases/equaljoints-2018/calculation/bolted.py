@@ -270,8 +270,8 @@ class Calculation:
         slenderness = 0.3467 * (beam.d - 2 * beam.tf) / beam.tw * sqrt(self.j.fy / E)
         return min(1.0, 0.83 / slenderness) * beam.shear_area * self.j.fy / sqrt(3) / self.f.m1
 
-    def bolt_group_shear(self, sagging: bool) -> float:
-        """The plate tears towards the tension flange, the column flange away from it."""
+    def bearings(self, sagging: bool) -> list[tuple[float, float]]:
+        """Each row on the plate, which tears towards the tension flange, and on the column flange, away from it."""
         j, d0 = self.j, self.j.bolt.hole
         ys = self.positions(sagging) + [self.depth - y for y in reversed(self.positions(not sagging))]
         between = [(b - a) / (3 * d0) - 0.25 for a, b in zip(ys, ys[1:])]
@@ -281,11 +281,15 @@ class Calculation:
             k1 = min(2.8 * (width - j.gage) / 2 / d0 - 1.7, 1.4 * j.gage / d0 - 1.7, 2.5)
             return 2 * k1 * min(ad, j.fub / j.fu, 1.0) * j.fu * j.bolt.d * t / self.f.m2
 
+        return [(bearing(j.tp, j.bp, plate), bearing(j.column.tf, j.column.bf, column))
+                for plate, column in zip([j.de / (3 * d0), *between], [*between, column_end])]
+
+    def bolt_group_shear(self, sagging: bool) -> float:
+        j = self.j
         bolts = 2 * (0.6 if j.fub == 800 else 0.5) * j.fub * j.bolt.area / self.f.m2
         in_tension = 0.0 if j.haunch else 0.4 / 1.4
-        return sum(min(bearing(j.tp, j.bp, plate), bearing(j.column.tf, j.column.bf, column),
-                       bolts * (in_tension if row < len(self.active(sagging)) else 1.0))
-                   for row, (plate, column) in enumerate(zip([j.de / (3 * d0), *between], [*between, column_end])))
+        return sum(min(*bearings, bolts * (in_tension if row < len(self.active(sagging)) else 1.0))
+                   for row, bearings in enumerate(self.bearings(sagging)))
 
     # The web panel
 

@@ -34,7 +34,8 @@ def dog_bone(beam: Shape, column: Shape, beams: int, cut: tuple[float, float, fl
     crippling = (0.75 * 0.8 * column.tw**2 * (1 + 3 * beam.tf / column.d * (column.tw / column.tf) ** 1.5)
                  * sqrt(E * fy * column.tf / column.tw))
     bending = 0.9 * 6.25 * fy * column.tf**2
-    return {"Ze": ze, "Mpr": mpr, "Vh": shears[0], "Vc": vc, "Mf": faces[0], "Mpe": ry * fy * beam.zx, "Pf": pb,
+    return {"Ze": ze, "Mpr": mpr, "Vh": shears[0], "Vc": vc, "Mg": gravity * sh**2 / 2,
+            "Mf": faces[0], "Mpe": ry * fy * beam.zx, "Pf": pb,
             "phiRyield": yielding, "phiRcrippling": crippling, "phiRflange": bending,
             "sumMpb": sum(mpr + v * (sh + column.d / 2) for v in shears),
             "sumMpcProjected": 2 * (column.zx * (fy - axial / column.area) + vc * beam.d / 2),
