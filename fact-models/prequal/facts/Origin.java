@@ -35,6 +35,7 @@ public sealed interface Origin {
      * @param uses the symbols in the formula
      * @param premises the symbols of the facts that made the rule choose this formula
      * @param assumed whether the note states an assumption, which reports must list
+     * @param rule the name of the rule
      */
     record Derived(
             String formula,
@@ -42,7 +43,8 @@ public sealed interface Origin {
             List<String> premises,
             Citation citation,
             @Nullable String note,
-            boolean assumed)
+            boolean assumed,
+            String rule)
             implements Origin {}
 
     /** The worksheet of the beam on the column's other flange. */

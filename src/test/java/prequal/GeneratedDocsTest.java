@@ -7,11 +7,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import prequal.engine.Edition;
 import prequal.engine.RuleBook;
+import prequal.engine.WrittenRule;
 import prequal.facts.Check;
 import prequal.facts.ConnectionType;
 import prequal.input.fields.Field;
@@ -64,7 +70,7 @@ class GeneratedDocsTest {
         StringBuilder page = new StringBuilder("""
                 # Fields of a connection
 
-                [The job file](job-file.md) says how to write them. The symbol is the field's name in rules and explanations. A default is listed in the report as an assumption wherever a finding rests on it.
+                [The job file](job-file.md) says how to write them. The symbol is the field's name in rules and explanations. [Defaults and other assumptions](assumptions.md) are listed in the report wherever a finding rests on them.
 
                 A section may give or override `d`, `bf`, `tw`, `tf`, `k`, `A`, `Zx`, `ry`, `weight` and `nominalDepth`; the beam's are the symbols `d`, `bbf`, `tbw`, `tbf`, `kb`, `Abeam`, `Zx`, `ry`, `wb` and `dNominal`, and the column's `dc`, `bcf`, `tcw`, `tcf`, `kc`, `Ag`, `Zc`, `ryc`, `wc` and `dcNominal`. A steel may give `fy`, `fu`, `ry` and `rt`, whose symbols end as the table shows for Fy.
 
@@ -72,6 +78,39 @@ class GeneratedDocsTest {
         page.append(heading("field", "symbol", "holds", "default", "meaning"));
         fields("", page);
         hold("docs/fields.md", page.toString());
+    }
+
+    @Test
+    void theAssumptionsAreThoseOfTheRules() throws IOException {
+        StringBuilder page = new StringBuilder("""
+                # What is assumed where a job is silent
+
+                A field that is left out makes its checks `missing`, except as this page says. Each report lists the assumptions on which its findings rest, with the fields that would replace them in brackets. So leaving a field out clears a failure only in plain sight.
+
+                - A field with a default in [the table of fields](fields.md) takes that default.
+                - A section, steel, bolt or test specimen that is named has its tabulated values, where the job gives no others.
+                - Some checks compare figures where the job has them and are `manual` otherwise, such as `rbs.drift` without `drift`. The verdict takes a manual item as met.
+                - The rules assume the following.
+
+                """);
+        Map<String, Set<String>> codes = new TreeMap<>();
+        for (WrittenRule rule : WrittenRule.all()) {
+            for (String assumption : rule.assumptions()) {
+                codes.computeIfAbsent(assumption, key -> new TreeSet<>()).addAll(codesOf(rule));
+            }
+        }
+        page.append(heading("assumption", "codes"));
+        codes.forEach((assumption, ids) ->
+                page.append(row(assumption, ids.size() == Edition.all().size() ? "all" : String.join(", ", ids))));
+        hold("docs/assumptions.md", page.toString());
+    }
+
+    private static List<String> codesOf(WrittenRule rule) {
+        return Edition.all().stream()
+                .filter(edition -> edition.code().types().stream()
+                        .anyMatch(type -> RuleBook.of(edition).rules(type).containsKey(rule.name())))
+                .map(edition -> edition.code().id())
+                .toList();
     }
 
     private static void fields(String group, StringBuilder page) {

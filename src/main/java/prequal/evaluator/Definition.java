@@ -76,7 +76,8 @@ public final class Definition {
                 source.premises(),
                 source.citation(),
                 noted ? note : null,
-                noted && assumed);
+                noted && assumed,
+                source.rule());
         List<String> doubts = source.needs();
         if (formula.expression().logical()) {
             Truth truth = formula.truth(scope);

@@ -5,10 +5,8 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -150,15 +148,7 @@ public record ConnectionReview(
 
     /** The defaults of fields that the job leaves out, and the rules' own assumptions, on which a finding rests. */
     public List<String> assumptions() {
-        Set<String> assumptions = new LinkedHashSet<>();
-        for (Fact fact : used()) {
-            if (fact.origin() instanceof Origin.Given given && given.assumption() != null) {
-                assumptions.add(given.assumption() + " (" + given.field() + ")");
-            } else if (fact.origin() instanceof Origin.Derived derived && derived.assumed()) {
-                assumptions.add(Objects.requireNonNull(derived.note()));
-            }
-        }
-        return List.copyOf(assumptions);
+        return Assumptions.of(this);
     }
 
     /** The fields that the job gives and on which no finding rests. */

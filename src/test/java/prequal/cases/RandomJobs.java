@@ -2,20 +2,25 @@ package prequal.cases;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import prequal.Prequal;
 import prequal.catalog.Example;
 import prequal.catalog.Sections;
 import prequal.catalog.Steels;
 import prequal.engine.Edition;
 import prequal.facts.Quantity;
+import prequal.input.Cell;
 import prequal.input.ConnectionFacts;
 import prequal.input.Job;
 import prequal.input.JobConnection;
 import prequal.input.JobReader;
+import prequal.input.Measurements;
 import prequal.input.ReadOptions;
+import prequal.input.ValueException;
 import prequal.input.fields.Field;
 import prequal.input.fields.Fields;
 import prequal.result.ConnectionReview;
@@ -37,6 +42,12 @@ public final class RandomJobs {
     private static final List<Field> FIELDS = Fields.all().stream()
             .filter(field -> !Set.of("id", "type", "location").contains(field.path()) && !field.property())
             .toList();
+
+    /** For each field, the values that the cases give it. */
+    private static final Map<String, List<Cell>> WRITTEN = CASES.stream()
+            .flatMap(each -> each.job().connections().get(0).cells().entrySet().stream())
+            .collect(Collectors.groupingBy(
+                    Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
 
     private final Random random;
     private final Job base;
@@ -90,6 +101,33 @@ public final class RandomJobs {
         return value == null ? connection.without(field.path()) : connection.with(field.path(), value, units());
     }
 
+    /** The connection with a value for a field that it leaves out. */
+    public JobConnection given(JobConnection connection, Field field) {
+        String value = value(connection, field);
+        return value == null ? connection : connection.with(field.path(), value, units());
+    }
+
+    private Optional<Amount> borrowed(Field field) {
+        return Optional.ofNullable(WRITTEN.get(field.path())).flatMap(cells -> amount(pick(cells), field));
+    }
+
+    static Optional<Amount> amount(Cell cell, Field field) {
+        try {
+            return Optional.of(Measurements.parse(cell.text(), field.dimension(), cell.units())
+                    .amount());
+        } catch (ValueException word) {
+            return Optional.empty();
+        }
+    }
+
+    /** The connection as a failed property should show it. */
+    String describe(JobConnection connection) {
+        return code + " "
+                + connection.cells().entrySet().stream()
+                        .map(cell -> cell.getKey() + ": " + cell.getValue().text())
+                        .toList();
+    }
+
     private String value(JobConnection connection, Field field) {
         if (field.mayBeNone() && random.nextInt(3) == 0) {
             return "none";
@@ -99,7 +137,8 @@ public final class RandomJobs {
                 : Optional.empty();
         return switch (field.kind()) {
             case MEASURE ->
-                now.map(amount -> Figures.plain(amount.in(units()) * (0.5 + 1.2 * random.nextDouble()), 4))
+                now.or(() -> borrowed(field))
+                        .map(amount -> Figures.plain(amount.in(units()) * (0.5 + 1.2 * random.nextDouble()), 4))
                         .orElse(null);
             case COUNT -> String.valueOf(1 + random.nextInt(field.range().isPresent() ? 2 : 6));
             case CHOICE, FLAG -> pick(field.choices());

@@ -29,8 +29,6 @@ import prequal.facts.Quantity;
 import prequal.facts.Status;
 import prequal.input.Cell;
 import prequal.input.JobConnection;
-import prequal.input.Measurements;
-import prequal.input.ValueException;
 import prequal.input.fields.Field;
 import prequal.input.fields.Fields;
 import prequal.report.Explanation;
@@ -47,7 +45,7 @@ import prequal.units.UnitSystem;
 /** What must hold of every connection, under every code. */
 @PropertyDefaults(tries = 1500, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class TrustPropertiesTest {
-    private static final String SEED = "358";
+    static final String SEED = "358";
 
     /** The checks that look at both beams of a joint alike. */
     private static final List<String> JOINT_CHECKS = List.of("joint.strong-column", "panel.shear", "panel.thickness");
@@ -61,22 +59,6 @@ class TrustPropertiesTest {
     private static Map<String, Status> statuses(ConnectionReview review) {
         return review.findings().stream()
                 .collect(Collectors.toMap(finding -> finding.check().id(), Finding::status));
-    }
-
-    private static Optional<Amount> amount(Cell cell, Field field) {
-        try {
-            return Optional.of(Measurements.parse(cell.text(), field.dimension(), cell.units())
-                    .amount());
-        } catch (ValueException word) {
-            return Optional.empty();
-        }
-    }
-
-    private static String describe(RandomJobs jobs, JobConnection connection) {
-        return jobs.review(connection).code().id() + " "
-                + connection.cells().entrySet().stream()
-                        .map(cell -> cell.getKey() + ": " + cell.getValue().text())
-                        .toList();
     }
 
     @Property(seed = SEED, tries = 5000)
@@ -118,7 +100,8 @@ class TrustPropertiesTest {
         UnitSystem other = jobs.units() == UnitSystem.US ? UnitSystem.SI : UnitSystem.US;
         Map<String, Cell> cells = new LinkedHashMap<>();
         connection.cells().forEach((path, cell) -> {
-            Optional<Amount> amount = Fields.find(path).filter(Field::numeric).flatMap(field -> amount(cell, field));
+            Optional<Amount> amount =
+                    Fields.find(path).filter(Field::numeric).flatMap(field -> RandomJobs.amount(cell, field));
             cells.put(
                     path,
                     amount.map(value -> new Cell(
@@ -131,7 +114,7 @@ class TrustPropertiesTest {
         ConnectionReview converted =
                 jobs.check(new JobConnection(connection.id(), connection.location(), cells, Map.of(), List.of()));
 
-        assertThat(statuses(converted)).as(() -> describe(jobs, connection)).isEqualTo(statuses(review));
+        assertThat(statuses(converted)).as(() -> jobs.describe(connection)).isEqualTo(statuses(review));
         for (Quantity quantity : review.quantities()) {
             assertThat(converted.amount(quantity.symbol()).orElseThrow().value())
                     .as(quantity.symbol())
@@ -157,7 +140,7 @@ class TrustPropertiesTest {
                     && pair.get(1).amount(symbol).isPresent()) {
                 double value = pair.get(0).amount(symbol).orElseThrow().value();
                 assertThat(pair.get(1).amount(symbol).orElseThrow().value())
-                        .as(() -> symbol + " of " + describe(jobs, left))
+                        .as(() -> symbol + " of " + jobs.describe(left))
                         .isCloseTo(value, within(1e-9 * Math.abs(value)));
             }
         }
@@ -167,34 +150,8 @@ class TrustPropertiesTest {
                     .map(Finding::status)
                     .collect(Collectors.toSet());
             assertThat(both)
-                    .as(() -> check + " of " + describe(jobs, left))
+                    .as(() -> check + " of " + jobs.describe(left))
                     .isNotEqualTo(Set.of(Status.PASS, Status.FAIL));
-        }
-    }
-
-    @Property(seed = SEED, tries = 300)
-    void leavingAnInputOutNeverTurnsAFailureIntoAPass(@ForAll long seed) {
-        RandomJobs jobs = new RandomJobs(seed);
-        JobConnection connection = jobs.connection();
-        ConnectionReview before = valid(jobs, connection);
-        for (String path : before.findings(Status.FAIL).isEmpty()
-                ? Set.<String>of()
-                : connection.cells().keySet()) {
-            ConnectionReview after = jobs.check(connection.without(path));
-            // Without an override the tabulated or computed value stands, and the report shows it as such.
-            boolean override = Fields.find(path)
-                    .map(field -> field.property()
-                            || after.amount(field.symbol()).isPresent()
-                            || field.path().equals("column.shear"))
-                    .orElse(true);
-            if (override || !before.assumptions().containsAll(after.assumptions())) {
-                continue;
-            }
-            for (Finding failure : before.findings(Status.FAIL)) {
-                assertThat(statuses(after).get(failure.check().id()))
-                        .as(() -> failure.check().id() + " without " + path + " of " + describe(jobs, connection))
-                        .isNotIn(Status.PASS, Status.NOT_APPLICABLE);
-            }
         }
     }
 
@@ -210,7 +167,7 @@ class TrustPropertiesTest {
                     && after.verdict() != Verdict.INVALID
                     && after.unused().contains(path)) {
                 assertThat(statuses(after))
-                        .as(() -> path + " of " + describe(jobs, connection))
+                        .as(() -> path + " of " + jobs.describe(connection))
                         .isEqualTo(statuses(before));
             }
         }

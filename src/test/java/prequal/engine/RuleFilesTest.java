@@ -2,10 +2,6 @@ package prequal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -19,18 +15,10 @@ import prequal.facts.Origin;
 import prequal.facts.Quantity;
 
 class RuleFilesTest {
-    private static final Pattern RULE = Pattern.compile("(?m)^rule \"([^\"]+)\"");
     private static final Pattern ANNOTATION = Pattern.compile("@(\\w+)\\(");
 
-    private static List<String> matches(Pattern pattern) throws IOException {
-        List<String> found = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(Path.of("rules"))) {
-            for (Path file :
-                    files.filter(path -> path.toString().endsWith(".drl")).toList()) {
-                pattern.matcher(Files.readString(file)).results().forEach(match -> found.add(match.group(1)));
-            }
-        }
-        return found;
+    private static List<String> names() {
+        return WrittenRule.all().stream().map(WrittenRule::name).toList();
     }
 
     private static Stream<RuleSet> sets() {
@@ -40,23 +28,23 @@ class RuleFilesTest {
 
     /** A rule with no citation, or in a folder that no code lists, would be dropped in silence. */
     @Test
-    void everyRuleOnDiskIsLoadedForSomeCode() throws IOException {
+    void everyRuleOnDiskIsLoadedForSomeCode() {
         Set<String> loaded =
                 sets().flatMap(set -> set.rules().stream()).map(CitedRule::name).collect(Collectors.toSet());
-        assertThat(matches(RULE)).doesNotHaveDuplicates().containsExactlyInAnyOrderElementsOf(loaded);
+        assertThat(names()).doesNotHaveDuplicates().containsExactlyInAnyOrderElementsOf(loaded);
     }
 
     @Test
-    void noMetadataIsMisspelt() throws IOException {
+    void noMetadataIsMisspelt() {
         Set<String> known =
                 new HashSet<>(Set.of("check", "title", "requires", "kind", "basis", "replaces", "every_code"));
         Edition.all().forEach(edition -> known.addAll(List.of(edition.annotation(), edition.annotation() + "_basis")));
-        assertThat(matches(ANNOTATION)).isSubsetOf(known);
+        assertThat(WrittenRule.matches(ANNOTATION)).isSubsetOf(known);
     }
 
     @Test
-    void everyReplacedRuleExists() throws IOException {
-        assertThat(matches(RULE))
+    void everyReplacedRuleExists() {
+        assertThat(names())
                 .containsAll(sets().flatMap(set -> set.rules().stream())
                         .flatMap(rule -> rule.replaces().stream())
                         .toList());
