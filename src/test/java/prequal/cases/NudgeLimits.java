@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -104,7 +104,7 @@ public final class NudgeLimits {
             places.put(text, place);
             places.putIfAbsent(outline(text), place);
             if (!uses.containsKey(text) && !uses.containsKey(outline(text))) {
-                Numeral.in(text).forEach(numeral -> tally(place, numeral, factor -> false));
+                Numeral.in(text).forEach(numeral -> tally(place, numeral, direction -> false));
             }
         }
         uses.forEach((key, use) -> {
@@ -114,15 +114,15 @@ public final class NudgeLimits {
                 tally(
                         places.getOrDefault(key, rule.place(0)),
                         numerals.get(index),
-                        factor -> noticed(use, which, factor));
+                        direction -> noticed(use, which, direction));
             }
         });
     }
 
-    private boolean noticed(Use use, int which, double factor) {
+    private boolean noticed(Use use, int which, int direction) {
         Map<String, Formula> originals = use.texts.stream().collect(Collectors.toMap(text -> text, Formula::of));
         use.texts.forEach(text ->
-                formulas.put(text, Formula.of(Numeral.in(text).get(which).times(factor))));
+                formulas.put(text, Formula.of(Numeral.in(text).get(which).nudged(direction))));
         definitions.clear();
         try {
             for (int index = 0; index < use.cases.size(); index++) {
@@ -146,8 +146,8 @@ public final class NudgeLimits {
             return;
         }
         for (Numeral numeral : Numeral.in(rule.patterns())) {
-            tally(rule.place(rule.text().indexOf(rule.patterns()) + numeral.start()), numeral, factor -> {
-                Amendment copy = amendment(rule.text().replace(rule.patterns(), numeral.times(factor)));
+            tally(rule.place(rule.text().indexOf(rule.patterns()) + numeral.start()), numeral, direction -> {
+                Amendment copy = amendment(rule.text().replace(rule.patterns(), numeral.nudged(direction)));
                 Map<String, RuleBook> books = new HashMap<>();
                 return cases.stream()
                         .anyMatch(each -> fails(each, () -> {
@@ -162,10 +162,10 @@ public final class NudgeLimits {
         }
     }
 
-    private void tally(String place, Numeral numeral, DoublePredicate noticedAt) {
+    private void tally(String place, Numeral numeral, IntPredicate noticedAt) {
         tried++;
-        boolean up = noticedAt.test(1.05);
-        boolean down = noticedAt.test(0.95);
+        boolean up = noticedAt.test(1);
+        boolean down = noticedAt.test(-1);
         if (!up || !down) {
             unnoticed++;
             System.out.println(place + "  " + (up ? "down" : down ? "up" : "up, down") + "  " + numeral.marked());
