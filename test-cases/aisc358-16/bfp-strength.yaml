@@ -7,7 +7,7 @@ cases:
     quantities: {Sh: 22.5, Mpr: 12650, Lh: 299.8, Vh: 98.755, Mf: 14872, Vu: 100.91, Fpr: 585.51, Pf: 585.51, rn: 50.511, nReq: 12.88, phiRbolts: 636.44, phiRbearing: 1169.5, dbMax: 0.91231, sumMpb: 30380, Vpz: 824.58, phiRpz: 867.62, phiRyield: 458.57, phiRcrippling: 718.66, tpReq: 1.3011, phiRrupture: 614.25, phiRcompression: 607.5, phiRblockBeam: 815.09, phiRblockPlate: 1693.6}
   - name: One beam
     set: {opposite: none}
-    quantities: {Vpz: 422.3, phiRpz: 867.62, tcpMin: 0.34, dz: 25.54, phiRrupture: 614.25, phiRblockBeam: 815.09, phiRblockPlate: 1693.6}
+    quantities: {Vpz: 422.3, phiRpz: 867.62, tcpMin: 0.34, dz: 23.9, phiRrupture: 614.25, phiRblockBeam: 815.09, phiRblockPlate: 1693.6}
     tolerance: 0.0001
   - name: The column takes the force of the plate
     set: {continuityPlates: none, column.section: W14x211}

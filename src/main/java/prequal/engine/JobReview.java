@@ -35,8 +35,15 @@ public final class JobReview implements Review {
     private static final List<String> COLUMN = List.of("dc", "bcf", "tcf", "tcw", "Fyc");
 
     /** What they should agree on, though each can be checked with its own. */
-    private static final List<String> JOINT =
-            List.of("frame", "column.axialLoad", "column.storyAbove", "column.storyBelow");
+    private static final List<String> JOINT = List.of(
+            "frame",
+            "column.axialLoad",
+            "column.storyAbove",
+            "column.storyBelow",
+            "continuityPlates",
+            "doublers",
+            "doublers.thickness",
+            "doublers.count");
 
     private final Job job;
     private final RuleBook book;

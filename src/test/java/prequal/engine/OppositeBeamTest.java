@@ -31,8 +31,8 @@ class OppositeBeamTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"column.storyAbove, none", "column.axialLoad, 500", "frame, IMF"})
-    void anotherStoryLoadOrFrameGetsAWarning(String path, String value) {
+    @CsvSource({"column.storyAbove, none", "column.axialLoad, 500", "frame, IMF", "doublers.thickness, 1"})
+    void aDisagreementAboutTheJointGetsAWarning(String path, String value) {
         assertThat(facing(path, value).warnings()).extracting(Problem::field).containsExactly(path);
     }
 
