@@ -23,16 +23,27 @@ record Column(String heading, String path, @Nullable Field field, String unit) {
     private static final Pattern CLAIM = Pattern.compile("claimed[ ._:]+([^ ()\\[\\],]+)", Pattern.CASE_INSENSITIVE);
     private static final Pattern FEET_AND_INCHES = Pattern.compile("ft\\.?[ -]*in\\.?", Pattern.CASE_INSENSITIVE);
 
+    /** The unit of a heading such as {@code Span (ft-in)}, under which a bare number could be either. */
+    static final String EITHER = "ft-in";
+
+    /** A heading's words, and the unit in brackets after them; empty if there is none. */
+    record Name(String words, String unit) {
+        static Name of(String heading) {
+            Matcher brackets = brackets(heading);
+            return brackets != null && Column.unit(brackets.group(2)).isPresent()
+                    ? new Name(brackets.group(1), brackets.group(2).strip())
+                    : new Name(heading, "");
+        }
+    }
+
     static Column of(String heading) {
         Column unknown = new Column(heading, "", null, "");
-        if (heading.length() > LONGEST) {
+        if (heading.length() > LONGEST || Sheet.figure(heading)) {
             return unknown;
         }
         // A unit in brackets comes first: `Beam section (k)` must not be taken for the property k.
-        Matcher brackets = BRACKETS.matcher(heading);
-        Column column = brackets.matches() && unit(brackets.group(2)).isPresent()
-                ? named(heading, brackets.group(1), brackets.group(2).strip())
-                : named(heading, heading, "");
+        Name name = Name.of(heading);
+        Column column = named(heading, name.words(), name.unit());
         return Optional.ofNullable(column != null ? column : withAside(heading)).orElse(unknown);
     }
 
@@ -47,11 +58,12 @@ record Column(String heading, String path, @Nullable Field field, String unit) {
             Column column = named(heading, parts.group(1), aside);
             return column != null && column.measured() ? column : null;
         }
+        if (FEET_AND_INCHES.matcher(aside).matches()) {
+            return named(heading, parts.group(1), EITHER);
+        }
         // An aside that is no unit may explain a word, but on a number it might change the meaning.
-        Column plain = named(heading, parts.group(1), "");
-        boolean explains =
-                plain != null && parts.pattern().equals(BRACKETS) && (!plain.measured() || aside.equals("-"));
-        return explains || FEET_AND_INCHES.matcher(aside).matches() ? plain : null;
+        Column plain = parts.pattern().equals(BRACKETS) ? named(heading, parts.group(1), "") : null;
+        return plain != null && (!plain.measured() || aside.equals("-")) ? plain : null;
     }
 
     private static @Nullable Column named(String heading, String name, String unit) {
@@ -63,9 +75,10 @@ record Column(String heading, String path, @Nullable Field field, String unit) {
         if (JobDraft.SETTINGS.contains(setting)) {
             return new Column(heading, setting, null, "");
         }
+        // In `Unbraced length (Lb)` the symbol is no pound.
         return Headings.find(name)
                 .or(() -> beforeItsSymbol(name))
-                .map(field -> new Column(heading, field.path(), field, unit))
+                .map(field -> new Column(heading, field.path(), field, unit.equals(field.symbol()) ? "" : unit))
                 .orElse(null);
     }
 
@@ -81,9 +94,20 @@ record Column(String heading, String path, @Nullable Field field, String unit) {
 
     /** A heading's name and what follows it, in brackets or as a last word. */
     private static @Nullable Matcher parts(String heading) {
-        Matcher brackets = BRACKETS.matcher(heading);
+        Matcher brackets = brackets(heading);
+        if (brackets != null) {
+            return brackets;
+        }
         Matcher last = LAST_WORD.matcher(heading);
-        return brackets.matches() ? brackets : last.matches() ? last : null;
+        return last.matches() ? last : null;
+    }
+
+    private static @Nullable Matcher brackets(String heading) {
+        if (heading.length() > LONGEST || !(heading.endsWith(")") || heading.endsWith("]"))) {
+            return null;
+        }
+        Matcher brackets = BRACKETS.matcher(heading);
+        return brackets.matches() ? brackets : null;
     }
 
     /** The unit that a heading, or a cell of a row of units, spells. */
@@ -110,6 +134,12 @@ record Column(String heading, String path, @Nullable Field field, String unit) {
                 : field.numeric() || field.kind() == Field.Kind.GROUP;
     }
 
+    /** Whether its numbers have a unit, as a count or a ratio has not. */
+    boolean dimensioned() {
+        return measured()
+                && !(field != null && field.numeric() && field.dimension().equals(Dimension.NONE));
+    }
+
     /** Why the heading's unit cannot be that of its field. */
     Optional<String> wrongUnit() {
         if (field == null || unit.isEmpty() || !measured()) {
@@ -124,17 +154,12 @@ record Column(String heading, String path, @Nullable Field field, String unit) {
 
     /** Why the column is not read. */
     String unknown() {
-        Matcher brackets = BRACKETS.matcher(heading);
-        String name = heading.length() <= LONGEST
-                        && brackets.matches()
-                        && !brackets.group(1).isEmpty()
-                ? brackets.group(1)
-                : heading;
-        String cause = !name.equals(heading)
-                        && of(name).known()
-                        && unit(brackets.group(2)).isEmpty()
-                ? " `" + brackets.group(2) + "` is not a known unit."
-                : Headings.suggestion(name);
+        Matcher brackets = brackets(heading);
+        String name = brackets == null || brackets.group(1).isEmpty() ? heading : brackets.group(1);
+        String cause =
+                brackets != null && of(name).known() && unit(brackets.group(2)).isEmpty()
+                        ? " `" + brackets.group(2) + "` is not a known unit."
+                        : Headings.suggestion(name);
         return "`" + heading + "` is not a known heading, so its values are not read." + cause;
     }
 }

@@ -46,6 +46,10 @@ final class ConnectionDraft {
         return index < 0 ? null : texts[index];
     }
 
+    List<String> paths() {
+        return Arrays.asList(paths).subList(0, size);
+    }
+
     /** Sets a value that the path does not have yet. */
     void add(String path, String text, int place) {
         if (size == Limits.FIELDS) {

@@ -74,7 +74,8 @@ final class ConnectionReader {
         if (!outer.needs().isEmpty()) {
             return FieldReader.unknown(field, outer.needs());
         }
-        if (values.cell(field.path()) != null) {
+        Cell cell = values.cell(field.path());
+        if (cell != null && !Words.none(cell.text())) {
             values.reject(field.path(), "This is given, but " + outer.symbol() + " is `none`.");
         }
         return FieldReader.absent(field, outer.origin());

@@ -43,7 +43,9 @@ final class Defaults {
         }
         if (Words.none(cell.text())
                 && field.kind() == Field.Kind.GROUP
-                && own.keySet().stream().anyMatch(key -> key.startsWith(path + "."))) {
+                && own.entrySet().stream()
+                        .anyMatch(size -> size.getKey().startsWith(path + ".")
+                                && !Words.none(size.getValue().text()))) {
             return true;
         }
         for (Field whole = field; whole != null; whole = whole.parent()) {

@@ -89,15 +89,17 @@ final class FieldReader {
     private static String asMeasurement(Field field, String text) {
         if (field.path().endsWith(".diameter")) {
             Matcher metric = METRIC_BOLT.matcher(text);
-            return metric.matches()
-                    ? metric.group(1) + " mm"
-                    : DIAMETER_SIGN.matcher(text).replaceFirst("");
+            return metric.matches() ? metric.group(1) + " mm" : withoutDiameterSign(text);
         }
         if (field.path().endsWith(".electrode")) {
             Matcher electrode = ELECTRODE.matcher(text);
             return electrode.matches() ? electrode.group(1) + " ksi" : text;
         }
         return text;
+    }
+
+    static String withoutDiameterSign(String text) {
+        return DIAMETER_SIGN.matcher(text).replaceFirst("");
     }
 
     private static Amount amount(Field field, String text, UnitSystem units) throws ValueException {

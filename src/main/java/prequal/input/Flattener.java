@@ -90,6 +90,9 @@ final class Flattener {
 
     private void entry(Field field, Node.Entry entry, ConnectionDraft draft) {
         if (entry.value() instanceof Node.Sequence list && field.path().equals(TestReader.TESTS)) {
+            if (list.items().isEmpty()) {
+                put(field.path(), Detail.NONE, entry.location(), draft);
+            }
             mapping(field.path() + ".", TestReader.numbered(list, draft), draft);
         } else if (!(entry.value() instanceof Node.Mapping mapping)
                 || Fields.within(field.path()).isEmpty()) {

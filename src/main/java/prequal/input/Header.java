@@ -1,27 +1,36 @@
 package prequal.input;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The headings of one table. They may take up to three rows: groups, names and units. */
 final class Header {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[](.*)[)\\]]");
 
+    /** What a row of units has under a heading that takes none. */
+    private static final Pattern NO_UNIT = Pattern.compile("[-–—]?|units?:?", Pattern.CASE_INSENSITIVE);
+
     private final List<Sheet.Row> rows = new ArrayList<>();
+    private final Map<Integer, String> doubts = new HashMap<>();
     private final Sheet.Row main;
     private final int mark;
     private List<Column> columns = List.of();
 
-    /** @param above the row before the one with the marks' heading, if it is not a connection */
-    Header(Sheet.@Nullable Row above, Sheet.Row main) {
+    /** @param groups the row that names the groups of the one with the marks' heading, if there is one */
+    Header(Sheet.@Nullable Row groups, Sheet.Row main) {
         this.main = main;
         this.mark = markColumn(main);
-        if (above != null && groups(above, main)) {
-            rows.add(above);
+        if (groups != null) {
+            rows.add(groups);
         }
         add(main);
     }
@@ -45,10 +54,16 @@ final class Header {
     static boolean groups(Sheet.Row above, Sheet.Row below) {
         return above.number() == below.number() - 1
                 && IntStream.range(0, above.cells().size())
-                        .anyMatch(index -> !above.cell(index).isEmpty()
-                                && !below.cell(index).isEmpty()
-                                && Column.of(above.cell(index) + " " + below.cell(index))
-                                        .known());
+                        .anyMatch(index -> groups(above.cell(index), below.cell(index)));
+    }
+
+    private static boolean groups(String above, String below) {
+        if (above.isEmpty() || below.isEmpty()) {
+            return false;
+        }
+        Column.Name group = Column.Name.of(above);
+        return Column.of(group.words() + " " + below).known()
+                || (!group.unit().isEmpty() && Column.of(below).measured());
     }
 
     private static int markColumn(Sheet.Row row) {
@@ -62,13 +77,14 @@ final class Header {
     /** Takes the next row if it goes on with the headings, or gives their units. */
     boolean extend(Sheet.Row row) {
         String underMark = row.cell(mark);
-        if (rows.size() > 2 || !(underMark.isEmpty() || underMark.equals("-") || underMark.equals(main.cell(mark)))) {
+        if (rows.size() > 2
+                || !(NO_UNIT.matcher(unbracketed(underMark)).matches() || underMark.equals(main.cell(mark)))) {
             return false;
         }
         List<String> texts = row.texts();
         boolean units =
                 texts.stream().anyMatch(text -> Column.unit(unbracketed(text)).isPresent());
-        boolean values = texts.stream().anyMatch(text -> Character.isDigit(text.charAt(0)));
+        boolean values = texts.stream().anyMatch(Sheet::figure);
         if (values || !(units || groups(rows.get(rows.size() - 1), row))) {
             return false;
         }
@@ -78,6 +94,11 @@ final class Header {
 
     List<Column> columns() {
         return columns;
+    }
+
+    /** Why a column's bare numbers may not be in the unit that they are read in. */
+    Optional<String> doubt(int index) {
+        return Optional.ofNullable(doubts.get(index));
     }
 
     int mark() {
@@ -90,28 +111,51 @@ final class Header {
 
     private void add(Sheet.Row row) {
         rows.add(row);
+        doubts.clear();
         List<Column> found = new ArrayList<>();
         String group = "";
         int width = rows.stream().mapToInt(each -> each.cells().size()).max().orElseThrow();
         for (int index = 0; index < width; index++) {
             String top = rows.get(0).cell(index);
             group = top.isEmpty() ? group : top;
-            found.add(index == mark ? Column.of(main.cell(mark)) : column(index, top.isEmpty() ? group : ""));
+            found.add(index == mark ? Column.of(main.cell(mark)) : column(index, group));
         }
         columns = List.copyOf(found);
     }
 
-    /** @param group the name to the left, which a text file writes only over the first column of its group */
+    /** @param group the top row's text here or, since a text file has it only over a group's first column, to the left */
     private Column column(int index, String group) {
-        List<String> words = rows.stream()
+        List<String> below = rows.stream()
+                .skip(1)
                 .map(row -> row.cell(index))
-                .filter(text -> !text.isEmpty() && !unbracketed(text).equals("-"))
+                .filter(text -> !NO_UNIT.matcher(unbracketed(text)).matches())
                 .distinct()
-                .toList();
-        Column own = Column.of(joined(words));
-        if (words.isEmpty()) {
-            return own;
+                .collect(Collectors.toCollection(ArrayList::new));
+        String top = rows.get(0).cell(index);
+        below.remove(top);
+        if (below.isEmpty()) {
+            return Column.of(top);
         }
+        Column.Name name = Column.Name.of(group);
+        Column column = top.isEmpty()
+                ? named(below, name.words())
+                : named(Stream.concat(Stream.of(name.words()), below.stream()).toList(), "");
+        if (name.unit().isEmpty() || !column.dimensioned() || !column.unit().isEmpty()) {
+            return column;
+        }
+        Column inUnit = new Column(column.heading(), column.path(), column.field(), name.unit());
+        boolean ofGroup =
+                !top.isEmpty() || Column.of(name.words() + " " + joined(below)).known();
+        if (ofGroup && inUnit.wrongUnit().isEmpty()) {
+            return inUnit;
+        }
+        doubts.put(index, "The unit of `" + group + "` is not applied here. Give this heading a unit of its own.");
+        return column;
+    }
+
+    /** @param group a name to the left, which may or may not reach this far */
+    private static Column named(List<String> words, String group) {
+        Column own = Column.of(joined(words));
         Column grouped = group.isEmpty() ? own : Column.of(group + " " + joined(words));
         if (grouped.known() || own.known()) {
             return grouped.known() ? grouped : own;

@@ -2,6 +2,7 @@ package prequal.input;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,7 @@ final class JobDraft {
     private final List<ConnectionDraft> connections = new ArrayList<>();
     private final List<Problem> errors = new ArrayList<>();
     private final List<Problem> warnings = new ArrayList<>();
+    private final Map<UnitSystem, Problem> warningsIn = new EnumMap<>(UnitSystem.class);
     private final Map<String, String> pool = new HashMap<>();
     private boolean unusable;
     private int faults;
@@ -128,11 +130,22 @@ final class JobDraft {
         }
     }
 
+    /** For a warning that holds only if the job's bare numbers turn out to be in these units. */
+    void warnIfIn(UnitSystem units, Problem problem) {
+        warningsIn.putIfAbsent(units, problem);
+    }
+
     Job toJob(
             String checksum, Job.@Nullable Notes notesFile, @Nullable JobDraft notes, @Nullable UnitSystem requested) {
         JobDraft general = notes != null ? notes : new JobDraft(file);
         errors.addAll(general.errors);
         warnings.addAll(general.warnings);
+        if (general.hasConnections()) {
+            warnings.add(new Problem(
+                    general.connections.get(0).location(),
+                    JobDocument.CONNECTIONS,
+                    "This file is given as general notes, so its connections are not checked."));
+        }
         List<Problem> shared = Stream.concat(defaults.stream(), general.defaults.stream())
                 .flatMap(values -> values.errors().stream())
                 .toList();
@@ -147,8 +160,12 @@ final class JobDraft {
             warnings.add(
                     new Problem(new Location(file, 0), "units", "Not stated, so bare numbers are read in US units."));
         }
-        Map<String, Cell> merged =
-                Defaults.under(defaults(units), general.defaults(general.units().orElse(units)));
+        Optional.ofNullable(warningsIn.get(units)).ifPresent(warnings::add);
+        List<String> unshown =
+                defaults.stream().flatMap(values -> values.unshown().stream()).toList();
+        Map<String, Cell> merged = Defaults.under(
+                defaults(units),
+                Defaults.without(general.defaults(general.units().orElse(units)), unshown));
         general.settings.forEach(settings::putIfAbsent);
         Setting project = settings.get("project");
         Setting code = settings.get("code");

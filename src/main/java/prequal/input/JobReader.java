@@ -9,6 +9,8 @@ import prequal.units.UnitSystem;
 /** Reads jobs in YAML and JSON, and schedules in CSV, TSV and XLSX. */
 public final class JobReader {
     private static final Pattern JSON_START = Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+\"");
+    private static final Pattern MARKUP =
+            Pattern.compile("\\s*+<(?:\\?xml|!doctype|html|table)\\b", Pattern.CASE_INSENSITIVE);
     private static final Pattern YAML_CONNECTIONS =
             Pattern.compile("^connections *:", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
 
@@ -75,6 +77,9 @@ public final class JobReader {
         String text = Encodings.decode(file, draft::warn);
         if (text.isBlank()) {
             throw new JobException(file.location(), "", "The file is empty.");
+        }
+        if (MARKUP.matcher(text).lookingAt()) {
+            throw new JobException(file.location(), "", "This is XML or HTML. Save the schedule as XLSX or CSV.");
         }
         Syntax syntax = syntax(file.name(), text);
         if (syntax == Syntax.SEPARATED) {

@@ -43,6 +43,8 @@ final class Marks {
         Location first = taken.get(id);
         if (first != null) {
             errors.add(new Problem(at, "id", "`" + id + "` is already the id of the connection at " + first + "."));
+        }
+        while (taken.containsKey(id)) {
             id = id + " #" + number;
         }
         taken.put(id, at);

@@ -46,10 +46,7 @@ public final class Measurements {
         if (written.length() > LONGEST) {
             throw new ValueException("This is too long to be " + wanted.description() + ".");
         }
-        String text = withoutSeparators(tidy(written), written);
-        if (text.indexOf(' ') >= 0) {
-            text = REMARK.matcher(text).replaceFirst("");
-        }
+        String text = withoutSeparators(withoutRemark(tidy(written)), written);
         Matcher feet = FEET_AND_INCHES.matcher(text);
         if (feet.matches()) {
             double inches = number(feet.group(3), written);
@@ -72,12 +69,21 @@ public final class Measurements {
         return measurement(plain.group(1), number(plain.group(2), written), unit, wanted, spelling == null, written);
     }
 
-    /** Whether a value is figures alone, to which a heading's unit applies. */
+    /** The value with a unit that stands elsewhere, as in its heading, unless it has one of its own. */
+    static String inUnit(String written, String unit) {
+        return !unit.isEmpty() && bare(written) ? withoutRemark(written) + " " + unit : written;
+    }
+
+    /** Whether a value is figures with no unit. */
     static boolean bare(String written) {
-        String text = tidy(written);
+        String text = withoutRemark(tidy(written));
         return !text.isEmpty()
                 && text.chars().allMatch(letter -> "0123456789 .,/+-eE".indexOf(letter) >= 0)
                 && !(text.length() > 5 && DATE.matcher(text).matches());
+    }
+
+    private static String withoutRemark(String text) {
+        return text.indexOf(' ') < 0 ? text : REMARK.matcher(text).replaceFirst("");
     }
 
     /** How to write a number whose separator may mark decimals or thousands. */

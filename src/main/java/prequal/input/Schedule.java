@@ -4,20 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import prequal.units.UnitSystem;
 
 /** Reads the sheets of a schedule into a job: the title rows, then tables with one connection to a row. */
 final class Schedule {
     private static final Pattern NOTES_SHEET = Pattern.compile("defaults|general notes", Pattern.CASE_INSENSITIVE);
-    private static final Pattern SETTING =
-            Pattern.compile("#? ?(project|code|units) ?(?:[:=] ?(.*))?", Pattern.CASE_INSENSITIVE);
-    private static final Pattern UNIT_SEPARATORS = Pattern.compile("(?:[ ,;&]|\\band\\b)++");
     private static final int TITLE_ROWS = 1000;
     private static final int TELLING_HEADINGS = 3;
 
@@ -39,6 +32,7 @@ final class Schedule {
             return;
         }
         if (notes || NOTES_SHEET.matcher(sheet.name()).matches()) {
+            warnIfHidden(sheet, 1, "its notes apply");
             sheet.rows().forEachRemaining(row -> note(sheet, row));
         } else {
             tables(sheet);
@@ -61,37 +55,38 @@ final class Schedule {
 
     private void tables(Sheet sheet) {
         Iterator<Sheet.Row> rows = sheet.rows();
-        List<Sheet.Row> titles = new ArrayList<>();
+        List<Sheet.Row> above = new ArrayList<>();
         Sheet.Row row = rows.next();
         while (!Header.startsAt(row)) {
-            titles.add(row);
-            if (!rows.hasNext() || titles.size() == TITLE_ROWS) {
-                withoutHeadings(sheet, titles);
+            above.add(row);
+            if (!rows.hasNext() || above.size() == TITLE_ROWS) {
+                withoutHeadings(sheet, above);
                 return;
             }
             row = rows.next();
         }
-        titles.forEach(title -> title(sheet, title));
-        if (sheet.hidden()) {
-            job.warn(new Problem(
-                    sheet.location(row.number(), 0), "", "This sheet is hidden, but its connections are checked."));
+        Titles titles = new Titles(job, sheet);
+        above.forEach(titles::settings);
+        Sheet.Row groups = !above.isEmpty() && Header.groups(above.get(above.size() - 1), row)
+                ? above.remove(above.size() - 1)
+                : null;
+        // Headings with rows below them are a table that would else pass for titles.
+        if (!unmarked(sheet, above.subList(0, Math.max(0, above.size() - 1)))) {
+            above.forEach(titles::warnOfUnread);
         }
+        warnIfHidden(sheet, row.number(), "its connections are checked");
         headed = true;
-        new Table(job, sheet, cells, title -> title(sheet, title))
-                .read(new Header(titles.isEmpty() ? null : titles.get(titles.size() - 1), row));
+        new Table(job, sheet, cells, titles).read(new Header(groups, row));
+    }
+
+    private void warnIfHidden(Sheet sheet, int row, String effect) {
+        if (sheet.hidden()) {
+            job.warn(new Problem(sheet.location(row, 0), "", "This sheet is hidden, but " + effect + "."));
+        }
     }
 
     private void withoutHeadings(Sheet sheet, List<Sheet.Row> rows) {
-        Sheet.Row headings = rows.stream()
-                .filter(row -> Header.fields(row) >= TELLING_HEADINGS)
-                .findFirst()
-                .orElse(null);
-        if (headings != null) {
-            job.error(new Problem(
-                    sheet.location(headings.number(), 0),
-                    "id",
-                    "These headings have no Mark, so the rows below them are not checked."));
-        } else if (!sheet.name().isEmpty()) {
+        if (!unmarked(sheet, rows) && !sheet.name().isEmpty()) {
             job.warn(new Problem(
                     sheet.location(rows.get(0).number(), 0),
                     "",
@@ -99,59 +94,30 @@ final class Schedule {
         }
     }
 
-    /** Takes {@code Units: si} from a title row, whether it is in one cell or two. Returns whether the row has any such. */
-    private boolean title(Sheet sheet, Sheet.Row row) {
-        boolean found = false;
-        for (int column = 0; column < row.cells().size(); column++) {
-            Matcher setting = SETTING.matcher(row.cell(column));
-            if (setting.matches()) {
-                String label = row.cell(column);
-                String key = setting.group(1).toLowerCase(Locale.ROOT);
-                String value = Objects.requireNonNullElse(setting.group(2), "");
-                if (value.isEmpty()) {
-                    value = row.cells().stream()
-                            .skip(column)
-                            .filter(text -> !text.isEmpty() && !text.equals(label))
-                            .findFirst()
-                            .filter(text -> !SETTING.matcher(text).matches())
-                            .orElse("");
-                }
-                if (!value.isEmpty()) {
-                    job.set(key, key.equals("units") ? system(value) : value, sheet.location(row.number(), column));
-                    found = true;
-                }
-            }
-        }
-        return found;
-    }
-
-    /** The id of the system that a title names, as in "metric" or "kips, inches"; else the text itself. */
-    private static String system(String text) {
-        List<String> words =
-                UNIT_SEPARATORS.splitAsStream(text.toLowerCase(Locale.ROOT)).toList();
-        for (UnitSystem system : UnitSystem.values()) {
-            List<String> names =
-                    system == UnitSystem.US ? List.of("us", "u.s.", "customary", "imperial") : List.of("si", "metric");
-            if (!words.isEmpty()
-                    && words.stream()
-                            .allMatch(word -> names.contains(word)
-                                    || Column.unit(word)
-                                            .filter(unit -> unit.equals(system.unit(unit.dimension())))
-                                            .isPresent())) {
-                return system.id();
-            }
-        }
-        return text;
+    /** Reports the headings of a table that has no column of marks. Returns whether these rows hold any. */
+    private boolean unmarked(Sheet sheet, List<Sheet.Row> rows) {
+        Optional<Sheet.Row> headings = rows.stream()
+                .filter(row -> Header.fields(row) >= TELLING_HEADINGS)
+                .findFirst();
+        headings.ifPresent(row -> job.error(new Problem(
+                sheet.location(row.number(), 0),
+                "id",
+                "These headings have no Mark, so the rows below them are not checked.")));
+        return headings.isPresent();
     }
 
     /** General notes have a heading and its value side by side. */
     private void note(Sheet sheet, Sheet.Row row) {
-        int[] filled = IntStream.range(0, row.cells().size())
-                .filter(index -> !row.cell(index).isEmpty())
-                .toArray();
-        Column column = Column.of(row.cell(filled[0]));
-        Location location = sheet.location(row.number(), filled[0]);
-        if (title(sheet, row) || (column.known() && filled.length == 1)) {
+        Titles titles = new Titles(job, sheet);
+        if (titles.settings(row)) {
+            titles.warnOfUnread(row);
+            return;
+        }
+        // A merged cell repeats its text.
+        List<String> texts = row.texts();
+        Column column = Column.of(texts.get(0));
+        Location location = sheet.location(row.number(), row.cells().indexOf(texts.get(0)));
+        if (column.known() && texts.size() == 1) {
             return;
         }
         if (column.known() && (Header.fields(row) >= TELLING_HEADINGS || column.mark())) {
@@ -167,20 +133,22 @@ final class Schedule {
             return;
         }
         column.wrongUnit().ifPresent(cause -> job.refuse(new Problem(location, column.path(), cause)));
-        Location first = noted.putIfAbsent(column.path(), location);
-        if (first != null) {
-            job.refuse(Flattener.repeated(location, column.path(), first));
-            return;
-        }
-        if (filled.length > 2 && !row.cell(filled[2]).equals(row.cell(filled[1]))) {
+        if (texts.size() > 2) {
             job.refuse(
                     new Problem(
-                            sheet.location(row.number(), filled[2]),
+                            sheet.location(row.number(), row.cells().indexOf(texts.get(2))),
                             column.path(),
                             "A general note has one value. Put its unit in the same cell, and a value with a comma in quotes."));
         }
         ConnectionDraft values = new ConnectionDraft(location, sheet.columns(row.number()));
-        cells.read(column, row, filled[1], values);
+        cells.read(column, row, row.cells().indexOf(texts.get(1)), values);
+        // `PL 3/4 x 6` gives a thickness, which another row may give as well.
+        for (String path : values.paths()) {
+            Location first = noted.putIfAbsent(path, location);
+            if (first != null) {
+                job.refuse(Flattener.repeated(location, path, first));
+            }
+        }
         job.addDefaults(values);
     }
 }

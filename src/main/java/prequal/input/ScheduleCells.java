@@ -1,6 +1,7 @@
 package prequal.input;
 
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,11 @@ final class ScheduleCells {
     private static final Pattern BOLT =
             Pattern.compile("(.+) ((?:A|F)\\d{3,4}(?: ?-? ?[NX])?|8[.,]8|10[.,]9)", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern CALLOUT_UNIT = Pattern.compile("([mc]m)|[\"'”″’′]|in|ft", Pattern.CASE_INSENSITIVE);
+
+    /** What no part is without. A slab with no first stud is still a slab. */
+    private static final Set<String> ESSENTIALS = Set.of("thickness", "width", "count", "steel", "material");
+
     /** The day numbers of the years 2010 to 2049, which is what a date becomes when its format is cleared. */
     private static final int FIRST_DAY = 40_179;
 
@@ -41,26 +47,39 @@ final class ScheduleCells {
         String text = row.cell(index);
         Field field = column.field();
         Place place = new Place(column, index, row.numbers().get(index), draft);
-        if (text.equals(Sheet.NO_RESULT)) {
-            place.reject("The formula has no saved result. Open the workbook in a spreadsheet program and save it.");
-        } else if (text.startsWith("#") && ERROR.matcher(text).matches()) {
-            place.reject("The cell holds the spreadsheet error " + text + ".");
+        String fault = fault(text);
+        if (fault != null) {
+            place.reject(fault);
         } else if (text.length() < 5
                 && !Character.isDigit(text.charAt(0))
                 && DASH.matcher(text).matches()) {
             dash(place, text);
         } else if (field == null) {
-            number(place, column.path(), null, text);
+            number(place, null, text, column.unit());
         } else if (absent(field, text)) {
             put(place, absentPart(field).path(), Detail.NONE);
         } else if (field.numeric()) {
-            number(place, field.path(), field, text);
+            number(place, field, text, column.unit());
         } else if (field.kind() == Field.Kind.GROUP) {
             group(place, field, text);
         } else {
             // The bolt grade 10.9 gets a decimal comma like any number.
             put(place, field.path(), field.kind() == Field.Kind.CHOICE ? text.replace(',', '.') : text);
         }
+    }
+
+    /** Why a cell has no value to read, or null if it may have one. */
+    static @Nullable String fault(String text) {
+        return switch (text) {
+            case Sheet.NO_RESULT ->
+                "The formula has no saved result. Open the workbook in a spreadsheet program, recalculate it and save it.";
+            case Sheet.RESHAPED ->
+                "The cell's number format shows other figures than the cell holds. Type the value as it is meant, in a plain format.";
+            default ->
+                text.startsWith("#") && ERROR.matcher(text).matches()
+                        ? "The cell holds the spreadsheet error " + text + "."
+                        : null;
+        };
     }
 
     void finish() {
@@ -99,8 +118,7 @@ final class ScheduleCells {
     /** What `none` in this field's column is said of: a plate with no thickness is no plate. */
     private static Field absentPart(Field field) {
         Field parent = field.parent();
-        boolean ofPart = !field.mayBeNone() && field.kind() != Field.Kind.FLAG && parent != null && parent.mayBeNone();
-        return ofPart && parent != null ? parent : field;
+        return parent != null && parent.mayBeNone() && ESSENTIALS.contains(field.key()) ? parent : field;
     }
 
     /** A part in one cell, as drawings call it out: {@code PL 3/4 x 6}, {@code (2) 1/2}, {@code 1 1/4 A490-N}. */
@@ -114,36 +132,37 @@ final class ScheduleCells {
             if (plate.group(1) != null) {
                 put(place, group.path() + ".count", plate.group(1));
             }
-            size(place, group, "thickness", plate.group(2));
+            String unit = calloutUnit(text, place.column());
+            size(place, group, "thickness", plate.group(2), unit);
             if (plate.group(3) != null) {
-                size(place, group, "width", plate.group(3));
+                size(place, group, "width", plate.group(3), unit);
                 if (has(group, "count") && COUNT_OR_THICKNESS.matcher(text).lookingAt()) {
                     place.reject(
                             "`" + text
                                     + "` may be a count by a thickness, or a thickness by a width. Write (2) PL 1/2, or PL 1 x 12.");
-                } else {
-                    requireThicknessFirst(place, plate.group(2), plate.group(3));
+                } else if (roughly(plate.group(2), unit) > roughly(plate.group(3), unit)) {
+                    place.reject("A plate is written as its thickness by its width, as in PL 3/4 x 6.");
                 }
             }
         } else if (bolt.matches() && has(group, "diameter")) {
-            size(place, group, "diameter", bolt.group(1));
+            size(place, group, "diameter", bolt.group(1), place.column().unit());
             put(place, group.path() + ".grade", bolt.group(2).replace(',', '.'));
         } else {
             put(place, group.path(), text.equalsIgnoreCase("y") ? Detail.PRESENT : text);
         }
     }
 
-    private static void requireThicknessFirst(Place place, String thickness, String width) {
-        if (roughly(thickness) > roughly(width)) {
-            place.reject("A plate is written as its thickness by its width, as in PL 3/4 x 6.");
-        }
+    /** The unit of a plate's bare sizes: {@code 20 x 150 mm} is all in millimetres, {@code 1/2 x 1'-0"} in inches. */
+    private static String calloutUnit(String text, Column column) {
+        Matcher unit = CALLOUT_UNIT.matcher(text);
+        return unit.find() ? Objects.requireNonNullElse(unit.group(1), "in") : column.unit();
     }
 
-    /** The figure of a size whatever its unit, or NaN if it has none; the field's own reading reports that. */
-    private static double roughly(String size) {
+    /** A size to compare with another of its cell, or NaN if it is none; the field's own reading reports that. */
+    private static double roughly(String size, String unit) {
         try {
             return Measurements.parse(
-                            size.replace(',', '.').replaceAll("[A-Za-z\"”″]", ""), Dimension.NONE, UnitSystem.US)
+                            Measurements.inUnit(size.replace(',', '.'), unit), Dimension.LENGTH, UnitSystem.US)
                     .amount()
                     .value();
         } catch (ValueException e) {
@@ -155,18 +174,24 @@ final class ScheduleCells {
         return Fields.find(group.path() + "." + key).isPresent();
     }
 
-    private void size(Place place, Field group, String key, String text) {
-        Field field = Fields.get(group.path() + "." + key);
-        number(place, field.path(), field, text);
+    private void size(Place place, Field group, String key, String text, String unit) {
+        number(place, Fields.get(group.path() + "." + key), text, unit);
     }
 
-    private void number(Place place, String path, @Nullable Field field, String text) {
+    /** @param field null for a claimed figure */
+    private void number(Place place, @Nullable Field field, String written, String unit) {
+        String path = field == null ? place.column().path() : field.path();
+        String text =
+                path.endsWith(".diameter") && !unit.isEmpty() ? FieldReader.withoutDiameterSign(written) : written;
         Dimension dimension = field == null ? Dimension.NONE : field.dimension();
         if (dimension.equals(Dimension.LENGTH) && dayNumber(text)) {
             place.reject("`" + text + "` looks like the day number of a date." + Measurements.DATE_ADVICE);
         }
-        String unit = place.column().unit();
-        String value = unit.isEmpty() || !Measurements.bare(text) ? text : text + " " + unit;
+        if (unit.equals(Column.EITHER) && Measurements.bare(text)) {
+            place.reject("Under this heading `" + text + "` may be feet or inches. Write the unit.");
+            return;
+        }
+        String value = Measurements.inUnit(text, unit);
         if (put(place, path, place.number() ? value : decimals.withPoint(value)) && !place.number()) {
             decimals.watch(place.draft(), path, value, dimension);
         }

@@ -1,13 +1,12 @@
 package prequal.input;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds what separates the cells of a text schedule: whatever brings out the most headings. */
 final class Separators {
-    private static final String CANDIDATES = ",;\t|";
+    private static final List<Character> CANDIDATES = List.of(',', ';', '\t', '|');
     private static final int SAMPLE = 100_000;
     private static final int LINES = 100;
 
@@ -15,19 +14,24 @@ final class Separators {
 
     static char of(String text) {
         List<String> lines = sample(text);
-        return (char) CANDIDATES
-                .chars()
-                .boxed()
-                .max(Comparator.comparingLong(separator -> headings(lines, separator)))
-                .orElseThrow()
-                .intValue();
+        char best = ',';
+        long most = 0;
+        for (char separator : CANDIDATES) {
+            long count = headings(lines, separator).count();
+            if (count > most) {
+                best = separator;
+                most = count;
+            }
+        }
+        return best;
     }
 
     /** Whether text with no telling name is a table. */
     static boolean tabular(String text) {
         List<String> lines =
                 sample(text).stream().filter(line -> !line.startsWith("#")).toList();
-        return headings(lines, of(text)) > 1;
+        return CANDIDATES.stream()
+                .anyMatch(separator -> headings(lines, separator).limit(2).count() > 1);
     }
 
     private static List<String> sample(String text) {
@@ -38,15 +42,12 @@ final class Separators {
                 .toList();
     }
 
-    private static long headings(List<String> lines, int separator) {
-        Pattern between = Pattern.compile(Pattern.quote(Character.toString(separator)));
+    private static Stream<String> headings(List<String> lines, char separator) {
         return lines.stream()
-                .map(line -> between.split(line, Limits.FIELDS))
-                .filter(cells -> cells.length > 1)
-                .flatMap(Arrays::stream)
+                .filter(line -> line.indexOf(separator) >= 0)
+                .flatMap(line -> Arrays.stream(line.split("\\" + separator, Limits.FIELDS)))
                 .distinct()
                 .filter(cell -> !cell.contains(":")
-                        && Column.of(Words.tidy(cell.replace("\"", ""))).known())
-                .count();
+                        && Column.of(Words.tidy(cell.replace("\"", ""))).known());
     }
 }

@@ -16,6 +16,9 @@ record Sheet(String file, String name, boolean hidden, Iterator<Row> rows) {
     /** What stands for a formula whose result the workbook does not hold. */
     static final String NO_RESULT = "#NO-RESULT!";
 
+    /** What stands for a number whose format shows other figures than the cell holds. */
+    static final String RESHAPED = "#FORMAT!";
+
     /**
      * One row.
      *
@@ -60,6 +63,11 @@ record Sheet(String file, String name, boolean hidden, Iterator<Row> rows) {
             letters.insert(0, (char) ('A' + rest % 26));
         }
         return new Location(file, row, (sheet.isEmpty() ? "" : sheet + "!") + letters + row);
+    }
+
+    /** Whether a text starts with a digit, as no heading does. */
+    static boolean figure(String text) {
+        return !text.isEmpty() && Character.isDigit(text.charAt(0));
     }
 
     /** The text of a cell, tidied and within the limits. */

@@ -47,9 +47,10 @@ final class Spreadsheet {
 
     static void read(JobFile file, Consumer<Sheet> sheets) {
         WorkbookArchive archive = guarded(file.location(), () -> WorkbookArchive.of(file));
+        CellText cellText = new CellText(archive);
         ReadingOptions options = new ReadingOptions(archive.styled(), true);
         try (ReadableWorkbook workbook = guarded(
-                file.location(), () -> new ReadableWorkbook(new ByteArrayInputStream(file.content()), options))) {
+                file.location(), () -> new ReadableWorkbook(new ByteArrayInputStream(archive.content()), options))) {
             boolean several = workbook.getSheets().count() > 1;
             for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
                 String name = several ? Words.tidy(String.valueOf(sheet.getName())) : "";
@@ -59,7 +60,7 @@ final class Spreadsheet {
                             name,
                             stream.iterator(),
                             guarded(file.location(), () -> archive.merges(sheet.getId())),
-                            new CellText(archive.textResults()));
+                            cellText);
                     Supplier<Optional<Sheet.Row>> next = () -> guarded(file.location(), source::next);
                     Iterator<Sheet.Row> rows = Stream.generate(next)
                             .takeWhile(Optional::isPresent)

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,13 +23,12 @@ final class Table {
     private final JobDraft job;
     private final Sheet sheet;
     private final ScheduleCells cells;
-    private final Predicate<Sheet.Row> titles;
+    private final Titles titles;
     private final Set<String> warned = new HashSet<>();
     private final Map<String, Boolean> markHeadings = new HashMap<>();
     private Sheet.@Nullable Row ahead;
 
-    /** @param titles takes the job's settings from a row, and tells whether it had any */
-    Table(JobDraft job, Sheet sheet, ScheduleCells cells, Predicate<Sheet.Row> titles) {
+    Table(JobDraft job, Sheet sheet, ScheduleCells cells, Titles titles) {
         this.job = job;
         this.sheet = sheet;
         this.cells = cells;
@@ -44,11 +42,11 @@ final class Table {
             Sheet.Row next = ahead;
             if (headings(row, header)) {
                 header = complete(new Header(null, row));
-            } else if (next != null && headings(next, header) && Header.groups(row, next) && Header.fields(row) > 1) {
+            } else if (next != null && headings(next, header) && groups(row, next, header)) {
                 advance();
                 header = complete(new Header(row, next));
             } else if (remark(header, row)) {
-                if (!titles.test(row)) {
+                if (!titles.settings(row)) {
                     String text = row.first();
                     job.warn(new Problem(
                             sheet.location(row.number(), row.cells().indexOf(text)),
@@ -69,13 +67,22 @@ final class Table {
 
     /** Looking up every cell of every row would be slow, and a row of headings has no cell that starts with a digit. */
     private boolean headings(Sheet.Row row, Header current) {
-        return row.cells().stream().noneMatch(text -> !text.isEmpty() && Character.isDigit(text.charAt(0)))
+        return row.cells().stream().noneMatch(Sheet::figure)
                 && row.cells().stream()
                         .anyMatch(text -> markHeadings.computeIfAbsent(
                                 text, key -> Column.of(key).mark()))
                 && Header.startsAt(row)
                 && (row.cells().equals(current.row().cells())
                         || 2 * Header.fields(row) > row.texts().size());
+    }
+
+    /** Whether a row names the groups of the next table. The connection {@code A, RBS} might seem to, but has a mark. */
+    private static boolean groups(Sheet.Row row, Sheet.Row headings, Header current) {
+        String mark = row.cell(current.mark());
+        return Header.groups(row, headings)
+                && row.cells().stream().noneMatch(Sheet::figure)
+                && (mark.isEmpty()
+                        || Column.of(mark + " " + headings.cell(current.mark())).known());
     }
 
     private Header complete(Header header) {
@@ -90,6 +97,7 @@ final class Table {
                 warnOnce(column.heading(), location, column::unknown);
             }
             column.wrongUnit().ifPresent(cause -> job.refuse(new Problem(location, column.path(), cause)));
+            header.doubt(index).ifPresent(cause -> job.warn(new Problem(location, column.path(), cause)));
         }
         return header;
     }
@@ -114,7 +122,9 @@ final class Table {
                 count++;
             }
         }
-        return !read || count > 2 || REMARK.matcher(only).matches();
+        return !read
+                || (ScheduleCells.fault(only) == null
+                        && (count > 2 || REMARK.matcher(only).matches()));
     }
 
     private void connection(Header header, Sheet.Row row) {
@@ -161,17 +171,23 @@ final class Table {
         if (count <= width) {
             return;
         }
-        int split = IntStream.range(0, count - 1)
-                .filter(index -> DIGITS.matcher(row.cell(index)).matches()
-                        && row.cell(index + 1).matches("\\d{3}"))
-                .findFirst()
-                .orElse(-1);
-        if (split >= 0 || row.cells().subList(width, count).stream().anyMatch(text -> !text.isEmpty())) {
+        List<String> afterFigures = IntStream.range(1, count)
+                .filter(index -> DIGITS.matcher(row.cell(index - 1)).matches())
+                .mapToObj(row::cell)
+                .filter(text -> DIGITS.matcher(text).matches())
+                .toList();
+        String counts = "The row has " + count + " cells under " + width + " headings. ";
+        if (afterFigures.stream().anyMatch(text -> text.length() == 3)
+                || row.cells().subList(width, count).stream().anyMatch(text -> !text.isEmpty())) {
             draft.reject(
                     draft.location(width),
                     "",
-                    "The row has " + count + " cells under " + width
-                            + " headings. A value with a separator in it, such as 1,250, must be in quotes.");
+                    counts + "A value with a separator in it, such as 1,250, must be in quotes.");
+        } else if (!afterFigures.isEmpty()) {
+            warnOnce(
+                    "\0long",
+                    draft.location(width),
+                    () -> counts + "A decimal comma that is not in quotes, as in 5,5, is read as the end of a cell.");
         }
     }
 

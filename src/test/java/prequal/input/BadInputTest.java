@@ -80,6 +80,12 @@ class BadInputTest {
     }
 
     @Test
+    void aRepeatedIdIsNotRenamedToAnothersId() {
+        assertThat(Reading.ids(job("s.csv", "Mark,Type\nB #3,rbs\nB,rbs\nB,rbs")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void aSizeOfAnAbsentPartIsAnError() {
         assertThat(errors(connection("doublers: none", "doublers.thickness: 1")))
                 .containsExactly("job.yaml:5: doublers.thickness: This is given, but doublers is `none`.");
@@ -101,6 +107,7 @@ class BadInputTest {
             job.json | {"connections": [¶{"id": "A"                | job.json:2: This is not valid JSON: the file ends before the job does.
             job.json | {"connections": [{"id": NaN}]}              | job.json:1: This is not valid JSON: Non-standard token 'NaN'.
             job.json | {"connections": [{"id": 1}]}¶{}             | job.json:2: Text follows the end
+            job.xls  | <html><table>                               | job.xls: This is XML or HTML
             job.pdf  | %PDF-1.7                                    | job.pdf: This is a PDF
             """)
     void anUnusableJobIsRefused(String name, String text, String message) {

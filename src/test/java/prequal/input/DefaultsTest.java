@@ -1,6 +1,7 @@
 package prequal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static prequal.input.Reading.file;
 import static prequal.input.Reading.value;
 
@@ -22,6 +23,8 @@ class DefaultsTest {
             doublers: {thickness: 1}                 | doublers: none               | doublers.thickness | none
             doublers: none                           | doublers: {thickness: 1}     | doublers.count     | not shown
             doublers: none                           | frame: SMF                   | doublers           | none
+            slab: none                               | slab: {studSpacing: none}    | slab               | none
+            tests: [DB3, DB5]                        | tests: []                    | tests              | none
             beam: {span: 30 ft}                      | beam: {clearSpan: 20 ft}     | beam.span          | not shown
             beam: {gravityShear: 9}                  | beam: {gravityLoad: 1}       | beam.gravityShear  | not shown
             beam: {section: {name: W24x76, d: 25}}   | beam: {section: W18x50}      | beam.section.d     | 18 in
@@ -57,6 +60,21 @@ class DefaultsTest {
                 null);
         assertThat(Stream.of("rbs.a", "frame", "slab.studSpacing", "doublers").map(path -> value(job, path)))
                 .containsExactly("10 in", "SMF", "12 in", "none");
+    }
+
+    @Test
+    void noNoteIsLostInSilence() {
+        JobFile job = file("job.yaml", PLAIN);
+        assertThatThrownBy(() -> JobReader.read(job, file("notes.csv", "CP,PL 3/4 x 6\nCP thickness,1"), null))
+                .hasMessageContaining("continuityPlates.thickness: This key is repeated");
+        assertThat(Reading.warnings(JobReader.read(job, file("notes.csv", "Frame,IMF,Units,si"), null)))
+                .singleElement()
+                .asString()
+                .contains("`Frame` is not read");
+        assertThat(Reading.warnings(JobReader.read(job, job, UnitSystem.SI)))
+                .singleElement()
+                .asString()
+                .contains("its connections are not checked");
     }
 
     @Test

@@ -14,12 +14,16 @@ public final class MeasurementFuzzer {
     public static void fuzzerTestOneInput(byte[] input) throws ValueException {
         String text = new String(input, StandardCharsets.UTF_8);
         for (Dimension wanted : List.of(Dimension.LENGTH, Dimension.LINE_LOAD, Dimension.NONE)) {
-            Amount amount;
+            Measurements.Measurement read;
             try {
-                amount = Measurements.parse(text, wanted, UnitSystem.US).amount();
+                read = Measurements.parse(text, wanted, UnitSystem.US);
             } catch (ValueException e) {
                 continue;
             }
+            if (read.bare() != Measurements.bare(text)) {
+                throw new AssertionError("A heading's unit would be lost on `" + text + "`, or added to its own");
+            }
+            Amount amount = read.amount();
             double figure = amount.in(UnitSystem.US);
             boolean ordinary = Math.abs(figure) > 1e-6 && Math.abs(figure) < 1e12;
             if (!amount.dimension().equals(wanted)

@@ -64,6 +64,15 @@ class ScheduleTest {
             Bolts                      | M30 10.9     | bolts.grade                | 10.9
             Bolt grade                 | 10,9         | bolts.grade                | 10.9
             Demand critical (Y/N)      | Y            | welds.demandCritical       | true
+            Brace spacing (ft)         | 25 o.c.      | beam.unbracedLength        | 300 in
+            c (mm)                     | 50,8 (typ.)  | rbs.c                      | 2 in
+            Bolt dia. (mm)             | Ø25.4        | bolts.diameter             | 1 in
+            Bolts (mm)                 | 25.4 dia A325| bolts.diameter             | 1 in
+            Unbraced length (Lb)       | 90           | beam.unbracedLength        | 90 in
+            Continuity plates          | 25.4 x 150 mm| continuityPlates.thickness | 1 in
+            Continuity plates          | 20 mm x 254  | continuityPlates.width     | 10 in
+            Continuity plates (mm)     | 1/2 x 1'-0"  | continuityPlates.thickness | 0.5 in
+            Continuity plates          | 20 mm x 6"   | continuityPlates.width     | 6 in
             Top backing fillet         | 5/16         | welds.topBacking.fillet    | 0.3125 in
             """)
     void readsHeadingsAndCellsAsDrawingsWriteThem(String heading, String text, String path, String expected) {
@@ -96,6 +105,8 @@ class ScheduleTest {
             c (mm)             | 45355        | day number of a date
             Detail             | #REF!        | spreadsheet error #REF!
             Span               | 30           | Write the unit
+            Hinge brace (ft-in)| 3            | feet or inches
+            First stud         | none         | cannot be `none`
             Continuity plates  | 6 x 3/4      | thickness by its width
             Doublers           | 2 x 1/2      | a count by a thickness
             """)
@@ -181,6 +192,10 @@ class ScheduleTest {
                 "Mark,Type,Beam,,,Column,,RBS,\n,,Size,Steel,Span,Size,Steel,a,c\n,,,,ft,,,(mm),in\n",
                 ",,Beam,,,Column,,Cuts,\nMark,Type,Size,Steel,Span (ft),Size,Steel,a (mm),c\n",
                 "Mark,Type,Beam,Beam steel,Span,Column,Column steel,a,c\n-,-,-,-,[ft],-,-,[mm],[in]\n",
+                "Mark,Type,Beam,Beam steel,Span,Column,Column steel,a,c\nUnits,,,,ft,,,mm,\n",
+                "Mark,Type,Beam,Beam steel,Span,Column,Column steel,a,c\n[-],[-],[-],[-],[ft],[-],[-],[mm],[in]\n",
+                ",,Beam (ft),,,Column,,RBS (mm),\nMark,Type,Size,Steel,Span,Size,Steel,a,c (in)\n",
+                ",,,,,,,Cuts (mm),\nMark,Type,Beam,Beam steel,Span (ft),Column,Column steel,a,c (in)\n",
                 "Mark,Type,Beam,Beam steel,\"Span\n(ft)\",Column,Column steel,\"a\n(mm)\",c\n"
             })
     void headingsMayTakeSeveralRows(String headings) {
@@ -189,6 +204,45 @@ class ScheduleTest {
         assertThat(Stream.of("beam.section", "beam.steel", "beam.span", "column.steel", "rbs.a", "rbs.c")
                         .map(path -> value(job, path)))
                 .containsExactly("W24x76", "A992", "360 in", "A36", "5 in", "2 in");
+    }
+
+    @Test
+    void aGroupsUnitThatMayNotReachAHeadingGetsAWarning() {
+        Job job = csv(",,Cuts (mm),", "Mark,Type,a,Lb", "A,rbs,127,90");
+        assertThat(List.of(value(job, "rbs.a"), value(job, "beam.unbracedLength")))
+                .containsExactly("5 in", "90 in");
+        assertThat(warnings(job)).singleElement().asString().contains("D2", "`Cuts (mm)` is not applied");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Frame: IMF", "Beam steel,A36", "Units:,us,Frame:,IMF", "All dimensions in mm", "Spans in feet"})
+    void aTitleThatWouldChangeTheConnectionsGetsAWarning(String title) {
+        assertThat(warnings(csv(title, "Mark,Type", "A,rbs")))
+                .singleElement()
+                .asString()
+                .contains("is not read");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"All dimensions in inches", "Typical 30 ft bays", "Detail: 4/S-501", ",Beam,Column,RBS"})
+    void otherTitlesGetNone(String title) {
+        assertThat(warnings(csv(title, "Mark,Type", "A,rbs"))).isEmpty();
+    }
+
+    @Test
+    void aTableWithoutMarksIsNotTakenForTitles() {
+        assertThat(errors(csv("No.,Type,Beam,Column", "1,rbs,W24x76,W14x176", "Mark,Type", "A,rbs")))
+                .singleElement()
+                .asString()
+                .contains("A1", "no Mark");
+    }
+
+    @Test
+    void theLastConnectionOfATableIsNotTakenForTheNextOnesGroups() {
+        assertThat(ids(csv("Mark,Type", "A,RBS", "Mark,c,Type", "B,2,RBS"))).containsExactly("A", "B");
+        Job grouped = csv("Mark,Type", "A,RBS", ",,Beam", "Mark,Type,Steel", "B,RBS,A36");
+        assertThat(value(grouped, 1, "beam.steel")).isEqualTo("A36");
     }
 
     @Test
@@ -252,6 +306,10 @@ class ScheduleTest {
                 .singleElement()
                 .asString()
                 .contains("5 cells under 4 headings");
+        assertThat(warnings(csv("Mark,Type,c,a", "A,rbs,2,5,")))
+                .singleElement()
+                .asString()
+                .contains("decimal comma");
         assertThat(warnings(csv("Mark,Type,Pu,b", "A,rbs,1")))
                 .singleElement()
                 .asString()

@@ -7,17 +7,13 @@ import static prequal.input.Reading.warnings;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -46,19 +42,14 @@ class WorkbookTest {
     }
 
     /** One connection, whose cell C2 is this XML, as a spreadsheet program would have saved it. */
-    private static Job withCell(String xml) throws IOException {
-        byte[] plain = workbook(book -> sheet(book, "S", "Mark,Type,c", "A,rbs,9"));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream out = new ZipOutputStream(bytes);
-                ZipFile in = ZipFile.builder().setByteArray(plain).get()) {
-            for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
-                out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write(new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8)
-                        .replaceFirst("<c r=\"C2\".*?</c>", xml)
-                        .getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return Reading.job("request", bytes.toByteArray());
+    private static Map<String, String> withCell(String xml) {
+        Map<String, String> parts = Workbooks.grid("Mark\tType\tc\nA\trbs\t9");
+        parts.compute(Workbooks.SHEET, (name, sheet) -> sheet.replaceFirst("<c r=\"C2\".*?</c>", xml));
+        return parts;
+    }
+
+    private static Job job(Map<String, String> parts) throws IOException {
+        return Reading.job("request", Workbooks.zip(parts));
     }
 
     @ParameterizedTest
@@ -70,7 +61,7 @@ class WorkbookTest {
             <c r="C2" t="inlineStr"><is><t>2_x000D_</t></is></c>          | 2 in
             """)
     void readsNumbersTextAndTheResultsOfFormulas(String xml, String expected) throws IOException {
-        assertThat(value(withCell(xml), "rbs.c")).isEqualTo(expected);
+        assertThat(value(job(withCell(xml)), "rbs.c")).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -79,14 +70,112 @@ class WorkbookTest {
             <c r="C2"><f>0.25*9</f><v></v></c>               | no saved result
             <c r="C2"><f>IF(X1,2,"")</f><v></v></c>          | no saved result
             <c r="C2" t="e"><f>1/0</f><v>#DIV/0!</v></c>     | spreadsheet error #DIV/0!
+            <c r="C2" t="d"><v>2026-03-04T00:00:00</v></c>   | is a date
             <c r="C2"><v>1E+999999999</v></c>                | out of range
             """)
     void aCellWithNoUsableValueIsAnError(String xml, String cause) throws IOException {
-        assertThat(errors(withCell(xml)))
+        assertThat(errors(job(withCell(xml))))
                 .singleElement()
                 .asString()
                 .startsWith("request, cell C2: rbs.c")
                 .contains(cause);
+    }
+
+    @Test
+    void theZeroThatAScriptSavesForAFormulaIsNoResult() throws IOException {
+        Map<String, String> parts = Workbooks.grid("Mark\tType\tPu\nA\trbs\t=0");
+        assertThat(value(job(parts), "column.axialLoad")).isEqualTo("0 kip");
+        parts.compute(Workbooks.BOOK, (name, book) -> book.replace("<calcPr", "<calcPr fullCalcOnLoad=\"1\""));
+        assertThat(errors(job(parts))).singleElement().asString().contains("C2", "no saved result");
+    }
+
+    @Test
+    void aRowOfFormulasWithoutResultsIsNoRemark() throws IOException {
+        Job job = job(Workbooks.grid("Mark\tType\tc\nA\trbs\t2\n=\t=\t="));
+        assertThat(errors(job)).anyMatch(error -> error.contains("C3") && error.contains("no saved result"));
+    }
+
+    @Test
+    void strictOpenXmlIsRead() throws IOException {
+        Map<String, String> parts = Workbooks.grid("Mark\tType\tc\nA\trbs\t2~0\nB\t^\t1");
+        parts.compute(
+                Workbooks.BOOK,
+                (name, book) -> book.replace(
+                        "schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"));
+        assertThat(List.of(value(job(parts), "rbs.c"), value(job(parts), 1, "type")))
+                .containsExactly("2 in", "rbs");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            c           | 2.125~General                              | 2.125 in
+            c           | 2.125~0.0E+00                              | 2.125 in
+            c           | 2.125~0\\-?/16\\"                           | 2.125 in
+            c           | 2.125~_(* #,##0_);_(* \\(#,##0\\);_(* "-"??_) | 2.125 in
+            c           | 50.8~General" mm"                          | 2 in
+            c           | 50.8~0 [$mm-409]                           | 2 in
+            c           | 2~[<1]?/?;# ?/?                            | 2 in
+            Span        | 30~0"'-0"\\"                                | 360 in
+            Bolt size   | 30~\\M0                                     | 1.1811 in
+            Hinge brace | 0~0.0;-0.0;"none"                          | none
+            Pu          | 0~0;-0;                                    | 0 kip
+            """)
+    void theWordsOfANumberFormatAreRead(String heading, String cell, String expected) throws IOException {
+        Job job = job(Workbooks.grid("Mark\tType\t" + heading + "\nA\trbs\t" + cell));
+        assertThat(value(job, Column.of(heading).path())).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
+            120~0" tons"                | `tons` is not a known unit
+            249000~#,##0,               | shows other figures
+            3006~0"'-"00                | shows other figures
+            2~[<10]0" MN";0" kN"        | shows other figures
+            """)
+    void aNumberThatItsFormatChangesIsRefused(String cell, String cause) throws IOException {
+        assertThat(errors(job(Workbooks.grid("Mark\tType\tPu\nA\trbs\t" + cell))))
+                .singleElement()
+                .asString()
+                .contains("C2", cause);
+    }
+
+    /** The file was saved by LibreOffice 7.4, with merged headings, formulas and number formats. */
+    @Test
+    void aSpreadsheetProgramsOwnFileIsRead() {
+        Job job = JobReader.read(Path.of("src/test/resources/prequal/input/libreoffice.xlsx"), ReadOptions.NONE);
+        assertThat(job.warnings()).isEmpty();
+        assertThat(Reading.ids(job)).startsWith("MC-1", "MC-2");
+        List<String> paths = List.of(
+                "beam.span",
+                "column.axialLoad",
+                "rbs.a",
+                "rbs.c",
+                "bolts.diameter",
+                "doublers.thickness",
+                "welds.demandCritical");
+        assertThat(paths.stream().map(path -> value(job, 0, path)))
+                .containsExactly("360 in", "1,249.5 kip", "5 in", "2 in", "1.1811 in", "0.5 in", "true");
+        assertThat(paths.stream().map(path -> value(job, 1, path)))
+                .containsExactly("336 in", "0 kip", "not shown", "1.75 in", "not shown", "none", "false");
+        assertThat(errors(job))
+                .zipSatisfy(
+                        List.of("is a date", "#DIV/0!", "`MN` is not a known unit", "shows other figures"),
+                        (error, part) -> assertThat(error).contains(part));
+    }
+
+    @Test
+    void aNoteMayBeInMergedCells() throws IOException {
+        Job job = JobReader.read(
+                Reading.file("s.csv", "Mark,Type\nA,rbs"),
+                new JobFile("notes", Workbooks.zip(Workbooks.grid("Frame\t<\tIMF\t<"))),
+                null);
+        assertThat(value(job, "frame")).isEqualTo("IMF");
+    }
+
+    @Test
+    void anOpenDocumentFileIsRefusedByName() throws IOException {
+        assertThat(Reading.refusal("s.ods", Workbooks.zip(Map.of("mimetype", ""))))
+                .contains("OpenDocument", "as XLSX or CSV");
     }
 
     @Test
@@ -163,6 +252,18 @@ class WorkbookTest {
                 .zipSatisfy(
                         List.of("Unmarked!A1: id", "Roof!C2: rbs.c"),
                         (error, part) -> assertThat(error).contains(part));
+    }
+
+    @Test
+    void aSheetOfNotesLiesOverAFileOfThem() throws IOException {
+        byte[] bytes = workbook(book -> {
+            sheet(book, "S", "Mark,Type", "A,rbs");
+            sheet(book, "Defaults", "Frame,TBD").setVisibilityState(VisibilityState.HIDDEN);
+        });
+        Job job =
+                JobReader.read(new JobFile("s.xlsx", bytes), Reading.file("notes.yaml", "units: us\nframe: SMF"), null);
+        assertThat(value(job, "frame")).isEqualTo("not shown");
+        assertThat(warnings(job)).singleElement().asString().contains("hidden, but its notes apply");
     }
 
     @Test
