@@ -22,6 +22,7 @@ record Column(String heading, String path, @Nullable Field field, String unit) {
     private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?:, ?|[ _])([^ ,_]+)");
     private static final Pattern CLAIM = Pattern.compile("claimed[ ._:]+([^ ()\\[\\],]+)", Pattern.CASE_INSENSITIVE);
     private static final Pattern FEET_AND_INCHES = Pattern.compile("ft\\.?[ -]*in\\.?", Pattern.CASE_INSENSITIVE);
+    private static final Memo<Column> READ = new Memo<>(Column::read);
 
     /** The unit of a heading such as {@code Span (ft-in)}, under which a bare number could be either. */
     static final String EITHER = "ft-in";
@@ -37,14 +38,18 @@ record Column(String heading, String path, @Nullable Field field, String unit) {
     }
 
     static Column of(String heading) {
-        Column unknown = new Column(heading, "", null, "");
-        if (heading.length() > LONGEST || Sheet.figure(heading)) {
-            return unknown;
-        }
+        return heading.length() > LONGEST || Sheet.figure(heading) ? unnamed(heading) : READ.get(heading);
+    }
+
+    private static Column unnamed(String heading) {
+        return new Column(heading, "", null, "");
+    }
+
+    private static Column read(String heading) {
         // A unit in brackets comes first: `Beam section (k)` must not be taken for the property k.
         Name name = Name.of(heading);
         Column column = named(heading, name.words(), name.unit());
-        return Optional.ofNullable(column != null ? column : withAside(heading)).orElse(unknown);
+        return Optional.ofNullable(column != null ? column : withAside(heading)).orElse(unnamed(heading));
     }
 
     private static @Nullable Column withAside(String heading) {

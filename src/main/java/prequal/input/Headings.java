@@ -90,6 +90,7 @@ final class Headings {
             Map.entry("welds", "weld"));
     private static final Map<String, Field> BY_KEY = new HashMap<>();
     private static final List<String> SPELLINGS = new ArrayList<>();
+    private static final Memo<String> SUGGESTIONS = new Memo<>(Headings::suggest);
 
     static {
         Map<String, List<String>> names = names();
@@ -130,6 +131,10 @@ final class Headings {
     }
 
     static String suggestion(String heading) {
+        return SUGGESTIONS.get(heading);
+    }
+
+    private static String suggest(String heading) {
         String key = key(heading);
         List<String> paths = Fields.all().stream()
                 .filter(field -> field.key().equalsIgnoreCase(key))

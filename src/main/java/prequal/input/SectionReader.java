@@ -21,6 +21,9 @@ final class SectionReader {
     /** What a section made of plates must give. Rules compute the rest. */
     static final List<String> PLATES = List.of("d", "bf", "tw", "tf");
 
+    /** The error for a name that is not in the table. */
+    static final Memo<String> UNKNOWN = new Memo<>(Sections::unknown);
+
     private SectionReader() {}
 
     static Member member(Values values, Part part) {
@@ -82,7 +85,7 @@ final class SectionReader {
         Cell cell = values.cell(field.path());
         Section section = cell == null ? null : Sections.find(cell.text()).orElse(null);
         if (cell != null && section == null && !Words.none(cell.text())) {
-            values.reject(field.path(), Sections.unknown(cell.text()));
+            values.reject(field.path(), UNKNOWN.get(cell.text()));
         }
         boolean builtUp = cell == null && values.hasWithin(field);
         if (section != null || builtUp) {

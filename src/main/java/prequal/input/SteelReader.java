@@ -18,6 +18,9 @@ import prequal.units.UnitSystem;
 
 /** Fills in a part's strengths from the table of grades, under those that the job gives. */
 final class SteelReader {
+    private static final Memo<String> UNKNOWN = new Memo<>(grade -> "`" + grade + "` is not a known grade."
+            + Spelling.suggestion(grade, Steels.grades()) + " Another steel can be given as {fy, fu, ry, rt}.");
+
     private SteelReader() {}
 
     static Material material(Values values, Part part, boolean rolled) {
@@ -26,10 +29,7 @@ final class SteelReader {
         Cell cell = values.cell(field.path());
         List<Steel> rows = cell == null ? List.of() : Steels.find(cell.text());
         if (cell != null && rows.isEmpty() && !Words.none(cell.text())) {
-            values.reject(
-                    field.path(),
-                    "`" + cell.text() + "` is not a known grade." + Spelling.suggestion(cell.text(), Steels.grades())
-                            + " Another steel can be given as {fy, fu, ry, rt}.");
+            values.reject(field.path(), UNKNOWN.get(cell.text()));
         }
         String grade = !rows.isEmpty()
                 ? rows.get(0).grade()

@@ -1,9 +1,7 @@
 package prequal.input;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -25,7 +23,6 @@ final class Table {
     private final ScheduleCells cells;
     private final Titles titles;
     private final Set<String> warned = new HashSet<>();
-    private final Map<String, Boolean> markHeadings = new HashMap<>();
     private Sheet.@Nullable Row ahead;
 
     Table(JobDraft job, Sheet sheet, ScheduleCells cells, Titles titles) {
@@ -68,9 +65,6 @@ final class Table {
     /** Looking up every cell of every row would be slow, and a row of headings has no cell that starts with a digit. */
     private boolean headings(Sheet.Row row, Header current) {
         return row.cells().stream().noneMatch(Sheet::figure)
-                && row.cells().stream()
-                        .anyMatch(text -> markHeadings.computeIfAbsent(
-                                text, key -> Column.of(key).mark()))
                 && Header.startsAt(row)
                 && (row.cells().equals(current.row().cells())
                         || 2 * Header.fields(row) > row.texts().size());

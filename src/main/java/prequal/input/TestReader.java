@@ -142,7 +142,7 @@ final class TestReader {
         String path = slot.path() + ".beam";
         Section section = Sections.find(beam).orElse(null);
         if (section == null) {
-            values.reject(path, Sections.unknown(beam));
+            values.reject(path, SectionReader.UNKNOWN.get(beam));
             return;
         }
         SECTION_PROPERTIES.forEach((key, property) -> facts.computeIfPresent(

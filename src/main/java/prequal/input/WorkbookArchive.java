@@ -37,6 +37,11 @@ final class WorkbookArchive {
     private static final String TRANSITIONAL = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static final String ISO_DATE = " t=\"d\"";
     private static final String TEXT_RESULT = " t=\"str\"";
+    private static final XMLInputFactory XML = XMLInputFactory.newFactory();
+
+    static {
+        XML.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    }
 
     private interface Markup {
         void take(String text) throws IOException;
@@ -174,9 +179,7 @@ final class WorkbookArchive {
     }
 
     private void readRelationships(byte[] xml) throws XMLStreamException {
-        XMLInputFactory factory = XMLInputFactory.newFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        XMLStreamReader reader = factory.createXMLStreamReader(new ByteArrayInputStream(xml));
+        XMLStreamReader reader = XML.createXMLStreamReader(new ByteArrayInputStream(xml));
         while (reader.hasNext()) {
             if (reader.next() == XMLStreamReader.START_ELEMENT
                     && reader.getLocalName().equals("Relationship")) {
