@@ -11,6 +11,7 @@ import prequal.result.ConnectionReview;
  * @param result the connection with the changes made
  * @param alsoAt the other connections on the same column, to which the changes to the column apply too
  * @param opened the findings that the changes leave missing or advisory, and that were not so before
+ * @param dropped the fields that described what the changes replace, and without which the rules were run
  * @param joint this connection and the others on its column, as they would then be written
  */
 public record Remedy(
@@ -18,6 +19,7 @@ public record Remedy(
         ConnectionReview result,
         List<String> alsoAt,
         List<Finding> opened,
+        List<String> dropped,
         List<JobConnection> joint) {
     /** The fields that the submittal would then have to show. */
     public List<String> needs() {

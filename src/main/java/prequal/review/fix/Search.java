@@ -8,15 +8,15 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import prequal.facts.Criterion;
 import prequal.facts.Finding;
 import prequal.facts.Status;
-import prequal.result.ConnectionReview;
 
 /**
  * Seeks the steps of least effort that clear one failing check. Where a step clears it only in part, or makes another
@@ -27,16 +27,16 @@ final class Search {
     private static final int MOST_TRIALS = 2500;
     private static final int MOST_OBSTACLES = 5;
     private static final int TRIALS_FOR_OPTIONS = 400;
-    /** How far a run is followed past the step that clears the check, in the hope of one that breaks nothing. */
-    private static final int OVERSHOOT = 10;
-    /** The same, past a step that breaks nothing but asks for more inputs. */
-    private static final int OVERSHOOT_FOR_INPUTS = 2;
 
     /** A further option is not worth giving if it adds this much to the ratio of another failure. */
     private static final double TOLERATED = 0.1;
 
-    /** A check of one connection. */
-    private record Obstacle(String mark, String check) {}
+    /** Most searches end within this many trials, too soon for work done ahead to be used. */
+    private static final int QUICK = 300;
+
+    private static final int AHEAD = 8 * (Runtime.getRuntime().availableProcessors() - 1);
+    private static final Comparator<Lead> LEAST_EFFORT =
+            Comparator.comparingDouble(Lead::effort).thenComparingInt(Lead::order);
 
     /** A place to go on from: with a lever, to try its steps; without, to see what is in the way. */
     private record Lead(
@@ -48,13 +48,16 @@ final class Search {
 
     private final Trial start;
     private final Obstacle target;
-    private final Queue<Lead> leads =
-            new PriorityQueue<>(Comparator.comparingDouble(Lead::effort).thenComparingInt(Lead::order));
+    private final Goal goal;
+    private final Queue<Lead> leads = new PriorityQueue<>(LEAST_EFFORT);
     private final Set<Map<String, String>> seen = new HashSet<>();
     private final Set<String> obstacles = new LinkedHashSet<>();
     private final List<Trial> found = new ArrayList<>();
     /** For a step, those before it in its run. */
     private final Map<Step, List<Step>> milder = new HashMap<>();
+
+    /** By the order of their lead, the climbs that were made ahead of its turn. */
+    private final Map<Integer, List<Climb>> climbed = new HashMap<>();
 
     private int trials;
     private int order;
@@ -62,6 +65,7 @@ final class Search {
     Search(Trial start, String check) {
         this.start = start;
         this.target = new Obstacle(start.id(), check);
+        this.goal = new Goal(start, target);
     }
 
     /** Up to so many remedies, the smallest first, no two of which change the same field. */
@@ -75,15 +79,13 @@ final class Search {
             }
             if (lead.lever != null && lead.obstacle != null) {
                 if (trials < budget) {
-                    for (List<Step> run : lead.lever.runs()) {
-                        follow(lead.trial, lead.obstacle, run, lead.lever.gradual());
-                    }
+                    follow(lead);
                 }
             } else if (lead.obstacle != null) {
                 expand(lead.trial, lead.obstacle);
             } else if (found.isEmpty()
-                    || (lead.trial.status(target.mark, target.check) != Status.MISSING
-                            && worsening(lead.trial) < TOLERATED)) {
+                    || (lead.trial.status(target.mark(), target.check()) != Status.MISSING
+                            && goal.worsening(lead.trial) < TOLERATED)) {
                 budget = found.isEmpty() ? trials + TRIALS_FOR_OPTIONS : budget;
                 found.add(eased(lead.trial));
             }
@@ -93,7 +95,7 @@ final class Search {
 
     List<String> tried() {
         return new Levers(start.result(start.id()))
-                .behind(finding(start, target)).stream().map(Lever::field).toList();
+                .behind(target.in(start)).stream().map(Lever::field).toList();
     }
 
     List<String> obstacles() {
@@ -113,86 +115,79 @@ final class Search {
     }
 
     private void expand(Trial trial, Obstacle obstacle) {
-        if (steps(trial).size() >= MOST_STEPS) {
+        // No field changes twice, so it is a dead end if some check in the way rests on none but those already changed.
+        if (steps(trial).size() >= MOST_STEPS
+                || goal.inTheWay(trial).stream()
+                        .anyMatch(other -> levers(trial, other).isEmpty())) {
             return;
         }
-        Finding finding = finding(trial, obstacle);
-        Levers levers = new Levers(trial.result(start.id()));
-        boolean own = obstacle.mark.equals(start.id());
-        List<Lever> open = !own
-                ? new Levers(trial.result(obstacle.mark)).behind(finding)
-                : finding.status() == Status.MISSING ? levers.needed(finding) : levers.behind(finding);
-        for (Lever lever : open) {
-            if (!fields(trial).contains(lever.field()) && (own || Trial.shared(lever.field()))) {
-                leads.add(new Lead(
-                        trial, obstacle, lever, effort(trial) + Effort.PER_STEP + lever.leastEffort(), order++));
+        for (Lever lever : levers(trial, obstacle)) {
+            leads.add(new Lead(trial, obstacle, lever, effort(trial) + Effort.PER_STEP + lever.leastEffort(), order++));
+        }
+    }
+
+    /** The levers that are left. Of the opposite connection, only what the two share may change. */
+    private List<Lever> levers(Trial trial, Obstacle obstacle) {
+        Finding finding = obstacle.in(trial);
+        Levers levers = new Levers(trial.result(obstacle.mark()));
+        boolean own = obstacle.mark().equals(start.id());
+        Set<String> changed = fields(trial);
+        List<Lever> all = finding.status() == Status.MISSING ? levers.needed(finding) : levers.behind(finding);
+        return all.stream()
+                .filter(lever -> !changed.contains(lever.field()) && (own || Trial.shared(lever.field())))
+                .toList();
+    }
+
+    private void follow(Lead lead) {
+        if (!climbed.containsKey(lead.order)) {
+            climbAhead(lead);
+        }
+        for (Climb climb : Objects.requireNonNull(climbed.remove(lead.order))) {
+            List<Step> tried = climb.tried();
+            for (int i = 0; i < tried.size(); i++) {
+                milder.put(tried.get(i), tried.subList(0, i));
+            }
+            trials += tried.size();
+            climb.clearing().forEach(this::offer);
+            if (found.isEmpty()) {
+                climb.nearing().forEach(this::offer);
             }
         }
     }
 
-    private void follow(Trial from, Obstacle obstacle, List<Step> run, boolean gradual) {
-        List<Obstacle> known = inTheWay(from);
-        Shortfall before = shortfall(from, obstacle);
-        Trial farthest = null;
-        int idle = 0;
-        int past = 0;
-        for (int i = 0; i < run.size(); i++) {
-            milder.put(run.get(i), run.subList(0, i));
-            Trial trial = from.with(run.get(i));
-            trials++;
-            if (!trial.result(obstacle.mark).errors().isEmpty()) {
-                idle++;
-            } else if (!stands(trial, obstacle)) {
-                boolean clean = usable(trial) && known.containsAll(inTheWay(trial));
-                if (clean || past == 0 || !gradual) {
-                    offer(trial);
-                }
-                if (clean && (trial.opened(from).isEmpty() || past >= OVERSHOOT_FOR_INPUTS)) {
-                    return;
-                } else if (++past > OVERSHOOT) {
-                    break;
-                }
-                farthest = clean ? null : farthest;
-            } else {
-                Shortfall now = shortfall(trial, obstacle);
-                if (now.clearsPartOf(before)) {
-                    offer(trial);
-                }
-                boolean nearer = now.nearerThan(before);
-                idle = nearer || now.clearsPartOf(before) ? 0 : idle + 1;
-                if (nearer && usable(trial) && known.containsAll(inTheWay(trial))) {
-                    farthest = trial;
-                    if (!gradual && found.isEmpty()) {
-                        offer(trial);
-                    }
-                }
-                before = gradual ? now : before;
-            }
-            if (gradual && idle >= 2) {
-                break;
-            }
-        }
-        if (farthest != null && found.isEmpty()) {
-            offer(farthest);
-        }
+    /** A search that is proving long climbs the next leads too, on all cores. That changes only the time it takes. */
+    private void climbAhead(Lead lead) {
+        Stream<Lead> next = leads.stream()
+                .filter(other -> other.lever != null && !climbed.containsKey(other.order))
+                .sorted(LEAST_EFFORT)
+                .limit(found.isEmpty() && trials > QUICK ? AHEAD : 0);
+        climbed.putAll(Stream.concat(Stream.of(lead), next).toList().parallelStream()
+                .collect(Collectors.toMap(Lead::order, this::climbs)));
+    }
+
+    private List<Climb> climbs(Lead lead) {
+        Lever lever = Objects.requireNonNull(lead.lever);
+        Obstacle obstacle = Objects.requireNonNull(lead.obstacle);
+        return lever.runs().stream()
+                .map(run -> new Climb(goal, lead.trial, obstacle, run, lever.gradual()))
+                .toList();
     }
 
     private void offer(Trial trial) {
-        if (!usable(trial) || !seen.add(trial.outcome())) {
+        if (!goal.usable(trial) || !seen.add(trial.outcome())) {
             return;
         }
-        List<Obstacle> left = inTheWay(trial);
+        List<Obstacle> left = goal.inTheWay(trial);
         double effort = effort(trial) + Effort.PER_OBSTACLE * left.size();
-        boolean missing = trial.status(target.mark, target.check) == Status.MISSING;
+        boolean missing = trial.status(target.mark(), target.check()) == Status.MISSING;
         if (!left.isEmpty()) {
             // Of the steps that help only in part, the one that helps most is followed first.
-            double excess = left.contains(target)
-                    ? Math.min(1, finding(trial, target).ratio().orElse(1) - 1)
-                    : 0;
+            double excess =
+                    left.contains(target) ? Math.min(1, target.in(trial).ratio().orElse(1) - 1) : 0;
             leads.add(new Lead(trial, left.get(0), null, effort + Effort.PER_RATIO * Math.max(0, excess), order++));
             if (!left.contains(target) && steps(trial).size() == 1) {
-                left.forEach(other ->
-                        obstacles.add(other.mark.equals(start.id()) ? other.check : other.check + " at " + other.mark));
+                left.forEach(other -> obstacles.add(
+                        other.mark().equals(start.id()) ? other.check() : other.check() + " at " + other.mark()));
             }
         } else if (!missing) {
             leads.add(new Lead(trial, null, null, effort + sideEffects(trial), order++));
@@ -207,17 +202,7 @@ final class Search {
         return Effort.PER_OPENED * trial.opened(start).size()
                 + Effort.PER_FAILURE_LEFT
                         * trial.result(start.id()).findings(Status.FAIL).size()
-                + Effort.PER_RATIO * worsening(trial);
-    }
-
-    /** The most by which the ratio of a check that failed at the start has risen. */
-    private double worsening(Trial trial) {
-        return trial.result(start.id()).findings(Status.FAIL).stream()
-                .mapToDouble(left -> left.ratio().orElse(0)
-                        - finding(start, new Obstacle(start.id(), left.check().id()))
-                                .ratio()
-                                .orElse(Double.MAX_VALUE))
-                .reduce(0, Math::max);
+                + Effort.PER_RATIO * goal.worsening(trial);
     }
 
     /** Drops or eases each step that the later ones have made larger than it need be. */
@@ -229,8 +214,8 @@ final class Search {
             Trial present = best;
             best = swaps.stream()
                     .map(swap -> replaced(present, step, swap))
-                    .filter(other -> usable(other)
-                            && inTheWay(other).isEmpty()
+                    .filter(other -> goal.usable(other)
+                            && goal.inTheWay(other).isEmpty()
                             && other.opened(start).size() <= trial.opened(start).size())
                     .findFirst()
                     .orElse(present);
@@ -246,57 +231,6 @@ final class Search {
             }
         }
         return result;
-    }
-
-    private boolean usable(Trial trial) {
-        return trial.marks().stream()
-                .allMatch(mark -> trial.result(mark).errors().isEmpty()
-                        || !start.result(mark).errors().isEmpty());
-    }
-
-    /** The target unless it is cleared, then every check on the column that fails and did not at the start. */
-    private List<Obstacle> inTheWay(Trial trial) {
-        List<Obstacle> all = new ArrayList<>();
-        if (stands(trial, target)) {
-            all.add(target);
-        }
-        for (String mark : trial.marks()) {
-            for (Finding finding : trial.result(mark).findings(Status.FAIL)) {
-                if (start.status(mark, finding.check().id()) != Status.FAIL) {
-                    all.add(new Obstacle(mark, finding.check().id()));
-                }
-            }
-        }
-        return all;
-    }
-
-    private boolean stands(Trial trial, Obstacle obstacle) {
-        Finding finding = finding(trial, obstacle);
-        return finding.status() == Status.FAIL || (finding.status() == Status.MISSING && evades(finding));
-    }
-
-    /** Whether a finding is missing only because a step has put what failed beyond knowing. */
-    private boolean evades(Finding missing) {
-        if (!missing.check().id().equals(target.check)) {
-            return false;
-        }
-        List<String> unmet = finding(start, target).criteria().stream()
-                .filter(criterion ->
-                        criterion.role() == Criterion.Role.REQUIREMENT && criterion.answer() == Criterion.Answer.NO)
-                .map(Criterion::formula)
-                .toList();
-        return missing.criteria().stream()
-                .anyMatch(
-                        criterion -> unmet.contains(criterion.formula()) && criterion.answer() != Criterion.Answer.YES);
-    }
-
-    private static Shortfall shortfall(Trial trial, Obstacle obstacle) {
-        return new Shortfall(finding(trial, obstacle), trial.result(obstacle.mark));
-    }
-
-    private static Finding finding(Trial trial, Obstacle obstacle) {
-        ConnectionReview result = trial.result(obstacle.mark);
-        return result.finding(obstacle.check).orElseThrow();
     }
 
     private List<Step> steps(Trial trial) {

@@ -125,7 +125,7 @@ final class Trial {
         return texts;
     }
 
-    ConnectionReview result(String mark) {
+    synchronized ConnectionReview result(String mark) {
         return results.computeIfAbsent(mark, key -> review().check(Objects.requireNonNull(joint.get(key))));
     }
 
@@ -154,6 +154,14 @@ final class Trial {
                 .toList();
     }
 
+    /** The fields that were given before, and that described something which the steps have replaced. */
+    List<String> dropped(Trial before) {
+        Set<String> now = result(id).input().cells().keySet();
+        return before.result(id).input().cells().keySet().stream()
+                .filter(field -> now.stream().noneMatch(kept -> kept.equals(field) || kept.startsWith(field + ".")))
+                .toList();
+    }
+
     Remedy remedy(Trial before) {
         Map<String, Change> changes = new LinkedHashMap<>();
         steps.forEach(step -> step.changes().forEach(change -> changes.put(change.field(), change)));
@@ -164,6 +172,7 @@ final class Trial {
                 result(id),
                 List.copyOf(alsoAt),
                 opened(before),
+                dropped(before),
                 List.copyOf(joint.values()));
     }
 }
