@@ -11,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import prequal.Prequal;
+import prequal.cli.Watched.Shown;
 import prequal.engine.Edition;
 import prequal.engine.JobReview;
 import prequal.input.Job;
@@ -60,7 +61,8 @@ final class CompareCommand implements Callable<Integer> {
         Job read = reading.read(job, terminal);
         List<Review> reviews = new ArrayList<>();
         editions(read).forEach(edition -> reviews.add(new JobReview(read, amendments.book(edition))));
-        Watched first = new Watched(only.of(reviews.get(0)), terminal, false);
+        Watched first = new Watched(
+                only.of(reviews.get(0)), terminal, format == TextOrJson.TEXT ? Shown.AT_THE_END : Shown.NOT);
         reviews.set(0, first);
         CodeComparison comparison = new CodeComparison(reviews);
         terminal.print(out -> worst = switch (format) {

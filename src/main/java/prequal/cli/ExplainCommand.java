@@ -50,7 +50,7 @@ final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Watched review =
-                new Watched(rules.review(reading.read(job, terminal), terminal).only(List.of(id)), terminal, false);
+                new Watched(rules.review(reading.read(job, terminal), terminal).only(List.of(id)), terminal);
         ConnectionReview connection = review.connections().get(0);
         if (connection.verdict() != Verdict.INVALID) {
             terminal.print(out -> {

@@ -35,7 +35,7 @@ final class FixCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Review whole = rules.review(reading.read(job, terminal), terminal);
-        Watched review = new Watched(only.of(whole), terminal, false);
+        Watched review = new Watched(only.of(whole), terminal);
         terminal.print(out -> {
             switch (format) {
                 case TEXT -> FixReport.text(review, out, terminal.style());

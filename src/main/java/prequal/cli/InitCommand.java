@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +79,7 @@ final class InitCommand implements Callable<Integer> {
                                 + " does not cover " + wanted.id() + "."));
         Example example = new Example(chosen.id(), wanted.id());
         Job job = JobReader.read(example.text().getBytes(StandardCharsets.UTF_8), example.fileName(), ReadOptions.NONE);
-        Template template = template();
+        Template template = Formats.choose(format, output, Template.YAML);
         if (output != null && Files.isRegularFile(output) && Files.size(output) > 0) {
             throw new UsageException(output + " exists already, and will not be overwritten.");
         }
@@ -96,18 +94,5 @@ final class InitCommand implements Callable<Integer> {
             }
         });
         return ExitStatus.PASS;
-    }
-
-    private Template template() {
-        if (format != null || output == null) {
-            return Objects.requireNonNullElse(format, Template.YAML);
-        }
-        String name = output.toString().toUpperCase(Locale.ROOT);
-        return Arrays.stream(Template.values())
-                .filter(template ->
-                        name.endsWith("." + template) || (template == Template.YAML && name.endsWith(".YML")))
-                .findFirst()
-                .orElseThrow(() -> new UsageException("Cannot tell the format from " + output
-                        + ". End it in .yaml, .csv or .xlsx, or give --format."));
     }
 }

@@ -53,7 +53,7 @@ final class LetterCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         LetterFormat form = form();
-        Watched review = new Watched(rules.review(reading.read(job, terminal), terminal), terminal, false);
+        Watched review = new Watched(rules.review(reading.read(job, terminal), terminal), terminal);
         List<Review> earlier = since.stream()
                 .map(file -> rules.review(reading.read(file, terminal), terminal))
                 .toList();
@@ -66,14 +66,13 @@ final class LetterCommand implements Callable<Integer> {
     }
 
     private LetterFormat form() {
-        String name = format != null
-                ? format
-                : output == null ? "markdown" : output.toString().replaceFirst("(?s)^.*\\.", "");
-        LetterFormat form = LetterFormat.find(name)
-                .orElseThrow(() -> new UsageException((format != null
-                                ? "`" + format + "` is not a format of a letter"
-                                : "The extension of " + output + " names no format")
-                        + ". Give --format markdown, html or pdf."));
+        LetterFormat given = format == null
+                ? null
+                : Formats.named(format, LetterFormat.class)
+                        .orElseThrow(
+                                () -> new UsageException("`" + format + "` is not a format of a letter. Give --format: "
+                                        + Formats.names(LetterFormat.class) + "."));
+        LetterFormat form = Formats.choose(given, output, LetterFormat.MARKDOWN);
         if (form == LetterFormat.PDF) {
             terminal.requireFileForPdf(output);
         }

@@ -2,11 +2,14 @@ package prequal.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import prequal.report.Style;
@@ -17,13 +20,32 @@ import prequal.report.Style;
  * @param out results
  * @param err warnings, errors and progress
  * @param interactive whether a person is watching
+ * @param merged whether both streams go to one place, so that what is written to each would be read twice
  */
-public record Terminal(OutputStream out, PrintWriter err, boolean interactive) {
+public record Terminal(OutputStream out, PrintWriter err, boolean interactive, boolean merged) {
+    public Terminal(OutputStream out, PrintWriter err, boolean interactive) {
+        this(out, err, interactive, interactive);
+    }
+
     /** The process's own streams. The launcher says which are terminals, since Java 17 cannot tell them apart. */
     static Terminal standard() {
         PrintWriter err = new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
-        return new Terminal(new FileOutputStream(FileDescriptor.out), err, Boolean.getBoolean("prequal.interactive"));
+        boolean interactive = Boolean.getBoolean("prequal.interactive");
+        return new Terminal(
+                new FileOutputStream(FileDescriptor.out),
+                err,
+                interactive,
+                sameStreams().orElse(interactive));
+    }
+
+    private static Optional<Boolean> sameStreams() {
+        try {
+            return Optional.of(Files.isSameFile(Path.of("/dev/fd/1"), Path.of("/dev/fd/2")));
+        } catch (IOException e) {
+            // Windows has no such files.
+            return Optional.empty();
+        }
     }
 
     Style style() {

@@ -20,6 +20,13 @@ final class Watched implements Review {
 
     private static final int BAR = 30;
 
+    /** Whether the report itself lists the connections' errors as text on standard output, and when. */
+    enum Shown {
+        NOT,
+        AS_IT_GOES,
+        AT_THE_END
+    }
+
     private final Review review;
     private final Terminal terminal;
     private final boolean progress;
@@ -28,12 +35,16 @@ final class Watched implements Review {
     private Verdict worst;
     private int done;
 
-    /** @param onScreen whether the report goes to the screen as text, where it shows the errors and its own progress */
-    Watched(Review review, Terminal terminal, boolean onScreen) {
+    Watched(Review review, Terminal terminal) {
+        this(review, terminal, Shown.NOT);
+    }
+
+    Watched(Review review, Terminal terminal, Shown shown) {
         this.review = review;
         this.terminal = terminal;
-        this.progress = terminal.watched() && !(onScreen && terminal.interactive()) && review.size() >= MANY;
-        this.errorsShown = onScreen && terminal.interactive();
+        this.progress =
+                terminal.watched() && !(shown == Shown.AS_IT_GOES && terminal.interactive()) && review.size() >= MANY;
+        this.errorsShown = shown != Shown.NOT && terminal.merged();
         this.worst = review.job().errors().isEmpty() ? Verdict.PASS : Verdict.INVALID;
     }
 

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import prequal.facts.Code;
 import prequal.facts.Finding;
 import prequal.facts.Status;
-import prequal.input.Job;
 import prequal.result.ConnectionReview;
 import prequal.result.Verdict;
 import prequal.review.CodeComparison;
@@ -102,9 +101,7 @@ public final class CompareReport {
                     .toList());
             details.addAll(details(connection, codes, comparison.first().units(), style, all));
         });
-        Job job = comparison.first().job();
-        out.println(
-                style.bold(Style.printable(job.project().isEmpty() ? job.file() : job.project())) + ", compared under");
+        out.println(style.bold(Style.printable(Phrases.title(comparison.first().job()))) + ", compared under");
         Table standards = new Table();
         comparison.codes().forEach(code -> standards.row(code.id(), code.standard()));
         standards.print(out, "  ");

@@ -22,6 +22,7 @@ import prequal.facts.Status;
 import prequal.input.Problem;
 import prequal.result.ConnectionReview;
 import prequal.result.Review;
+import prequal.result.Verdict;
 import prequal.units.Figures;
 import prequal.units.UnitSystem;
 
@@ -64,11 +65,20 @@ public final class CsvReport {
             csv.writeArray(HEADINGS.toArray(String[]::new), 0, HEADINGS.size());
             for (Review review : reviews) {
                 CsvReport report = new CsvReport(csv, review);
+                review.job().errors().forEach(report::fault);
                 review.forEach(connection -> report.rows(connection, all));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** An error outside the connections may have kept some of them from being read, so the table must show it. */
+    private void fault(Problem error) {
+        List<String> cells = new ArrayList<>(Collections.nCopies(HEADINGS.size(), ""));
+        cells.set(HEADINGS.indexOf("verdict"), Verdict.INVALID.id());
+        cells.set(HEADINGS.indexOf("message"), text(error.toString()));
+        row(cells);
     }
 
     private void rows(ConnectionReview connection, boolean all) {

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import prequal.facts.Comparison;
 import prequal.facts.Finding;
@@ -111,6 +114,7 @@ public final class FixReport {
         json.writeEndObject();
         Json.texts(json, "alsoAt", remedy.alsoAt());
         Json.texts(json, "needs", remedy.needs());
+        Json.texts(json, "dropped", remedy.dropped());
         Json.texts(json, "stillFailing", failing(remedy));
         json.writeStringField("verdict", remedy.result().verdict().id());
     }
@@ -124,7 +128,9 @@ public final class FixReport {
     public static void text(Review review, PrintWriter out, Style style) {
         TextReport.heading(review, out, style);
         List<Boolean> cleared = new ArrayList<>();
+        Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
         review.forEach(connection -> {
+            verdicts.merge(connection.verdict(), 1, Integer::sum);
             if (connection.verdict() != Verdict.PASS) {
                 Fix fix = Fix.of(review, connection);
                 connection(fix, review.units(), out, style);
@@ -134,9 +140,11 @@ public final class FixReport {
             }
         });
         out.println();
+        TextReport.tally(review, verdicts, out);
+        boolean whole = review.job().errors().isEmpty() && Set.of(Verdict.PASS).containsAll(verdicts.keySet());
         out.println(
                 cleared.isEmpty()
-                        ? "No check fails."
+                        ? (whole ? "No check fails." : "No check fails, but not every check could be made.")
                         : Phrases.count(cleared.size(), "failure") + ", "
                                 + cleared.stream().filter(remedied -> remedied).count()
                                 + " with a remedy. Each remedy was checked against all the rules; the design remains the engineer of record's.");
@@ -147,6 +155,8 @@ public final class FixReport {
         TextReport.title(connection, out, style);
         if (connection.verdict() == Verdict.INCOMPLETE) {
             line(out, "", "Nothing fails, but inputs are missing. `prequal check` lists them.");
+        } else if (connection.verdict() == Verdict.INVALID) {
+            line(out, "", "Its input is unusable, so nothing was checked.");
         }
         for (Failure failure : fix.failures()) {
             Finding finding = failure.finding();
@@ -161,19 +171,23 @@ public final class FixReport {
             for (Remedy remedy : failure.remedies()) {
                 Finding after = remedy.result().finding(finding.check().id()).orElseThrow();
                 Comparison comparison = after.comparison();
-                String outcome = after.status() == Status.MISSING
-                        ? "it no longer fails, but cannot be confirmed"
-                        : after.status().id()
-                                + (comparison == null ? "" : ", " + Phrases.comparison(comparison, units));
+                String outcome = switch (after.status()) {
+                    case MISSING -> "it no longer fails, but cannot be confirmed";
+                    case MANUAL -> "it no longer fails, and is for the reviewer to confirm";
+                    default ->
+                        after.status().id() + (comparison == null ? "" : ", " + Phrases.comparison(comparison, units));
+                };
                 remedy(label, remedy, connection, "Then: " + outcome + ".", out, style);
                 label = "or";
             }
         }
         Remedy together = fix.together();
         if (together != null) {
-            String left = failing(together).isEmpty()
-                    ? "nothing fails"
-                    : "still failing: " + String.join(", ", failing(together));
+            String left = switch (together.result().verdict()) {
+                case PASS -> "nothing fails";
+                case INCOMPLETE -> "nothing fails, but inputs are missing";
+                case FAIL, INVALID -> "still failing: " + String.join(", ", failing(together));
+            };
             remedy("together", together, connection, "Then " + left + ".", out, style);
         }
     }
@@ -196,6 +210,12 @@ public final class FixReport {
         }
         if (!remedy.needs().isEmpty()) {
             line(out, "", Style.printable("The plans must then also show " + String.join(", ", remedy.needs()) + "."));
+        }
+        if (!remedy.dropped().isEmpty()) {
+            line(
+                    out,
+                    "",
+                    "It was checked without " + String.join(", ", remedy.dropped()) + ", which would no longer hold.");
         }
         remedy.opened().stream()
                 .filter(finding -> finding.status() == Status.ADVISORY)

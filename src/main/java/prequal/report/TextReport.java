@@ -3,16 +3,17 @@ package prequal.report;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import prequal.facts.Check;
 import prequal.facts.Comparison;
 import prequal.facts.Finding;
 import prequal.facts.Status;
+import prequal.input.Problem;
 import prequal.result.ConnectionReview;
 import prequal.result.Review;
 import prequal.result.Verdict;
@@ -30,16 +31,25 @@ public final class TextReport {
     private final PrintWriter out;
     private final Style style;
     private final boolean all;
+    private final boolean alone;
 
-    /** @param all whether to list every finding */
-    public TextReport(PrintWriter out, Style style, boolean all) {
+    /**
+     * @param all whether to list every finding
+     * @param alone whether it is read away from standard error, and so must give the job's errors and warnings itself
+     */
+    public TextReport(PrintWriter out, Style style, boolean all, boolean alone) {
         this.out = out;
         this.style = style;
         this.all = all;
+        this.alone = alone;
     }
 
     public void write(Review review) {
         heading(review, out, style);
+        if (alone) {
+            errors(review.job().errors());
+            warnings(review.job().warnings());
+        }
         Map<Verdict, Integer> tally = new EnumMap<>(Verdict.class);
         Set<String> assumptions = new LinkedHashSet<>();
         review.forEach(connection -> {
@@ -53,17 +63,20 @@ public final class TextReport {
             assumptions.forEach(assumption -> out.println("  " + assumption));
         }
         out.println();
-        out.println(Phrases.count(review.size(), "connection") + ": "
-                + tally.entrySet().stream()
-                        .map(entry -> entry.getValue() + " " + entry.getKey().id())
-                        .collect(Collectors.joining(", ")));
+        tally(review, tally, out);
+    }
+
+    /** The last lines of a report, which must not read as a pass where part of the job could not be read. */
+    static void tally(Review review, Map<Verdict, Integer> verdicts, PrintWriter out) {
+        out.println(Phrases.count(review.size(), "connection") + ": " + Phrases.tally(verdicts));
+        int errors = review.job().errors().size();
+        if (errors > 0) {
+            out.println("The job has " + Phrases.count(errors, "error") + " besides, so part of it was not checked.");
+        }
     }
 
     static void heading(Review review, PrintWriter out, Style style) {
-        String project = review.job().project().isEmpty()
-                ? review.job().file()
-                : review.job().project();
-        out.println(style.bold(Style.printable(project)) + ", checked against "
+        out.println(style.bold(Style.printable(Phrases.title(review.job()))) + ", checked against "
                 + review.code().standard());
         review.amendments().forEach(out::println);
     }
@@ -79,7 +92,10 @@ public final class TextReport {
     private void connection(ConnectionReview connection, UnitSystem units) {
         Verdict verdict = connection.verdict();
         title(connection, out, style);
-        connection.errors().forEach(error -> line(Status.FAIL, "error", Style.printable(error.toString())));
+        errors(connection.errors());
+        if (alone) {
+            warnings(connection.warnings());
+        }
         connection.findings(Status.FAIL).forEach(finding -> finding(finding, units));
         missing(connection, units);
         connection.findings(Status.ADVISORY).forEach(finding -> finding(finding, units));
@@ -104,6 +120,14 @@ public final class TextReport {
         if (!unused.isEmpty() && (all || connection.findings(Status.MISSING).isEmpty())) {
             out.println("  " + style.faint("Not used by any check: " + String.join(", ", unused)));
         }
+    }
+
+    private void errors(List<Problem> errors) {
+        errors.forEach(error -> line(Status.FAIL, "error", Style.printable(error.toString())));
+    }
+
+    private void warnings(List<Problem> warnings) {
+        warnings.forEach(warning -> line(Status.ADVISORY, "warning", Style.printable(warning.toString())));
     }
 
     private void audit(List<Claim> claims) {
@@ -133,20 +157,13 @@ public final class TextReport {
             connection.findings(Status.MISSING).forEach(finding -> finding(finding, units));
             return;
         }
-        Map<String, List<String>> checksByField = new LinkedHashMap<>();
-        for (Finding finding : connection.findings(Status.MISSING)) {
-            finding.needs()
-                    .forEach(field -> checksByField
-                            .computeIfAbsent(field, key -> new ArrayList<>())
-                            .add(finding.check().id()));
-        }
-        checksByField.forEach((field, checks) -> {
+        Lacking.fields(connection).forEach((field, checks) -> {
             String more = checks.size() > 3 ? " and " + (checks.size() - 3) + " more" : "";
             line(
                     Status.MISSING,
                     "missing",
-                    Style.printable(field) + ", for " + String.join(", ", checks.subList(0, Math.min(3, checks.size())))
-                            + more);
+                    Style.printable(field) + ", for "
+                            + checks.stream().limit(3).map(Check::id).collect(Collectors.joining(", ")) + more);
         });
     }
 
@@ -167,15 +184,8 @@ public final class TextReport {
                 .toList();
     }
 
-    /** A finding's message, less its comparison. */
     private static String remark(Finding finding, UnitSystem units) {
-        Comparison comparison = finding.comparison();
-        return Style.printable(
-                comparison == null
-                        ? finding.message()
-                        : finding.message()
-                                .replace(comparison.show(units) + ".", "")
-                                .strip());
+        return Style.printable(Phrases.remark(finding, units));
     }
 
     private void line(Status status, String label, String text) {

@@ -34,7 +34,7 @@ record ApiRoutes(Reviewer reviewer) {
     }
 
     private void check(Context context) throws IOException {
-        Request request = new Request(context, "code", "units", "format", "only", "name");
+        Request request = new Request(context, "code", "units", "format", "detail", "only", "name");
         Reports.check(reviewer.review(request.job(), request), request, new Answer(context));
     }
 

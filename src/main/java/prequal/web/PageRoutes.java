@@ -80,7 +80,7 @@ record PageRoutes(Reviewer reviewer) {
     }
 
     private void check(Context context) throws IOException {
-        Request request = new Request(context, "code", "units", "format", "only");
+        Request request = new Request(context, "code", "units", "format", "detail", "only");
         Reports.check(review(request), request, new Answer(context));
     }
 

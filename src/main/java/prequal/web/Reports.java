@@ -6,6 +6,7 @@ import prequal.report.CsvReport;
 import prequal.report.JsonReport;
 import prequal.report.Style;
 import prequal.report.TextReport;
+import prequal.report.html.Extent;
 import prequal.report.html.HtmlReport;
 import prequal.report.html.PdfReport;
 import prequal.report.letter.LetterFormat;
@@ -17,19 +18,24 @@ final class Reports {
     private Reports() {}
 
     static void check(Review review, Request request, Answer answer) throws IOException {
-        switch (request.choice("format", "json", "text", "csv", "html", "pdf")) {
-            case "text" -> answer.text(Answer.PLAIN, out -> new TextReport(out, Style.PLAIN, false).write(review));
+        String format = request.choice("format", "json", "text", "csv", "html", "pdf");
+        if (request.parameter("detail").isPresent() && !List.of("html", "pdf").contains(format)) {
+            throw new Refusal("detail", "It is for the formats html and pdf.");
+        }
+        Extent extent = request.choice("detail", Extent.class);
+        switch (format) {
+            case "text" ->
+                answer.text(Answer.PLAIN, out -> new TextReport(out, Style.PLAIN, false, true).write(review));
             case "csv" -> answer.text("text/csv", out -> CsvReport.write(List.of(review), out, false));
-            case "html" -> answer.text(Answer.HTML, out -> HtmlReport.write(review, out));
-            case "pdf" -> PdfReport.write(List.of(review), answer.bytes(Answer.PDF));
+            case "html" -> answer.text(Answer.HTML, out -> HtmlReport.write(List.of(review), extent, out));
+            case "pdf" -> PdfReport.write(List.of(review), extent, answer.bytes(Answer.PDF));
             default -> answer.text(Answer.JSON, out -> JsonReport.write(review, out));
         }
     }
 
     /** @param earlier the submittals before this one, the oldest first */
     static void letter(List<Review> earlier, Review review, Request request, Answer answer) throws IOException {
-        LetterFormat format = LetterFormat.find(request.choice("format", "markdown", "html", "pdf"))
-                .orElseThrow();
+        LetterFormat format = request.choice("format", LetterFormat.class);
         String mediaType = switch (format) {
             case MARKDOWN -> "text/markdown" + Answer.UTF_8;
             case HTML -> Answer.HTML + Answer.UTF_8;

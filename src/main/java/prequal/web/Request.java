@@ -2,6 +2,7 @@ package prequal.web;
 
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -50,9 +51,16 @@ final class Request {
         return word;
     }
 
+    /** One of an enum's constants, the first unless the request names another. */
+    <E extends Enum<E>> E choice(String name, Class<E> choices) {
+        String[] words = EnumSet.allOf(choices).stream()
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                .toArray(String[]::new);
+        return Enum.valueOf(choices, choice(name, words).toUpperCase(Locale.ROOT));
+    }
+
     Optional<UnitSystem> units() {
-        return parameter("units")
-                .map(name -> UnitSystem.valueOf(choice("units", "us", "si").toUpperCase(Locale.ROOT)));
+        return parameter("units").map(name -> choice("units", UnitSystem.class));
     }
 
     /** @param parts those that a form may have besides the job and its general notes */

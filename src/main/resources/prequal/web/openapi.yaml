@@ -20,6 +20,10 @@ paths:
         - $ref: "#/components/parameters/only"
         - $ref: "#/components/parameters/name"
         - {name: format, in: query, schema: {enum: [json, text, csv, html, pdf], default: json}}
+        - name: detail
+          in: query
+          description: How much an HTML or PDF report holds.
+          schema: {enum: [full, brief, summary], default: full}
       requestBody: {$ref: "#/components/requestBodies/Job"}
       responses:
         "200":
@@ -328,6 +332,7 @@ components:
         changes: {type: object, description: New values by field path, additionalProperties: {type: [number, string, boolean]}}
         alsoAt: {$ref: "#/components/schemas/Texts", description: The other connections on the same column}
         needs: {$ref: "#/components/schemas/Texts"}
+        dropped: {$ref: "#/components/schemas/Texts", description: The fields that would no longer hold and were left out}
         stillFailing: {$ref: "#/components/schemas/Texts"}
         verdict: {$ref: "#/components/schemas/Verdict"}
         status: {$ref: "#/components/schemas/Status"}

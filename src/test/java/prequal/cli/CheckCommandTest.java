@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +121,8 @@ class CheckCommandTest {
             check examples/aisc358-05/rbs.yaml --only MC-2; Did you mean MC-1?
             check examples/aisc358-05/rbs.yaml --code 2007; is not a code
             explain examples/aisc358-05/rbs.yaml MC-1 rbs.cat; Did you mean rbs.cut?
+            check examples/aisc358-05/rbs.yaml --detail brief; for HTML and PDF
+            check examples/aisc358-05/rbs.yaml -o a.docx; text, json, csv, html, pdf
             rules rbs.cat; Did you mean rbs.cut?
             sections W14x177; W14x176
             frobnicate; frobnicate
@@ -125,5 +131,83 @@ class CheckCommandTest {
         Run run = Run.of(arguments.split(" ", -1));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message).doesNotContain("\tat ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"check", "compare"})
+    void anErrorIsReadOnceWhereBothStreamsGoToOnePlace(String command) throws IOException {
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"), Files.readString(Path.of(PASSING)).replace("c: 2}", "c: wide}"));
+        ByteArrayOutputStream both = new ByteArrayOutputStream();
+        PrintWriter err = new PrintWriter(both, true, StandardCharsets.UTF_8);
+        Main.run(new Terminal(both, err, false, true), command, job.toString());
+        assertThat(both.toString(StandardCharsets.UTF_8)).containsOnlyOnce("`wide`");
+    }
+
+    @Test
+    void everyReportShowsThatPartOfTheJobWasNotRead() throws IOException {
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"), Files.readString(Path.of(PASSING)) + "annex: [{id: B}]\n");
+        for (String name : List.of("report.txt", "report.csv", "report.json", "report.html")) {
+            Run.of("check", job.toString(), "-o", folder.resolve(name).toString());
+            assertThat(folder.resolve(name)).content(StandardCharsets.UTF_8).contains("annex");
+        }
+        assertThat(Run.of("check", job.toString()).out()).contains("part of it was not checked");
+        assertThat(Run.of("fix", job.toString()).out()).contains("part of it was not checked");
+    }
+
+    @Test
+    void aTextReportInAFileKeepsTheWarnings() throws IOException {
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"), Files.readString(Path.of(PASSING)).replace("units: us", ""));
+        Path report = folder.resolve("report.txt");
+        Run.of("check", job.toString(), "-o", report.toString());
+        assertThat(report).content(StandardCharsets.UTF_8).contains("bare numbers are read in US units");
+    }
+
+    @Test
+    void aJobWithNoneOfTheChosenConnectionsIsLeftOut() {
+        assertThat(Run.of("check", PASSING, "examples/equaljoints-2018/4E.yaml", "--only", "MC-1")
+                        .out())
+                .contains("MC-1  PASS")
+                .doesNotContain("0 connections");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+        check examples/aisc358-05/rbs.yaml; a.TXT; Harbor Street
+        check examples/aisc358-05/rbs.yaml; a.text; Harbor Street
+        check examples/aisc358-05/rbs.yaml; a.htm; <!DOCTYPE
+        letter examples/aisc358-05/rbs.yaml; a.md; # Plan-check
+        letter examples/aisc358-05/rbs.yaml; a.txt; # Plan-check
+        letter examples/aisc358-05/rbs.yaml; a.HTM; <!DOCTYPE
+        letter examples/aisc358-05/rbs.yaml --format Text; a.html; # Plan-check
+        init rbs; a.yml; # A reduced
+        """)
+    void anExtensionMayBeAnAlias(String command, String name, String start) throws IOException {
+        Path file = folder.resolve(name);
+        Run.of(Stream.concat(Stream.of(command.split(" ", -1)), Stream.of("-o", file.toString()))
+                .toArray(String[]::new));
+        assertThat(Files.readString(file).strip()).startsWith(start);
+    }
+
+    @Test
+    void aShorterReportKeepsWhatNeedsActionAndSaysWhatItLeavesOut() {
+        assertThat(Run.of("check", FAILING, INCOMPLETE, "--format", "html", "--detail", "brief")
+                        .out())
+                .contains(
+                        "Brief. It leaves out",
+                        "The backing is left in place.",
+                        "Not shown in the submittal",
+                        "For the reviewer to confirm",
+                        "Assumed where",
+                        "<svg")
+                .doesNotContain("Checks that pass", "Inputs as they were read", "<h2>Working");
+        Run summary = Run.of("check", FAILING, INCOMPLETE, "--format", "html", "--detail", "summary");
+        assertThat(summary.status()).isEqualTo(1);
+        assertThat(summary.out())
+                .contains("The summary alone.")
+                .containsOnlyOnce("So far: ")
+                .doesNotContain("<svg", "<a href");
     }
 }

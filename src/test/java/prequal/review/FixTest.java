@@ -181,4 +181,33 @@ class FixTest {
                     }
                 }));
     }
+
+    @Test
+    void anotherColumnIsNoRemedyForAClipThatItOnlyLeavesUnchecked() {
+        Fix.Failure clips = failure("continuity.clips", rbs("A", "column.kDetail=3.5", "column.k1=1.625"));
+        assertThat(clips.remedies())
+                .extracting(FixTest::changes)
+                .containsExactly(Map.of("continuityPlates.webClip", "3 3/4 in"));
+    }
+
+    @Test
+    void aRemedyNamesTheFieldsThatItLeavesOut() {
+        Fix.Failure weak = failure("joint.strong-column", rbs("A", "column.axialLoad=1500", "column.kDetail=2.625"));
+        assertThat(weak.remedies())
+                .filteredOn(remedy -> changes(remedy).containsKey("column.section"))
+                .singleElement()
+                .extracting(Remedy::dropped)
+                .isEqualTo(List.of("column.kDetail"));
+        assertThat(failure("panel.shear", rbs("A", "doublers=none"))
+                        .remedies()
+                        .get(0)
+                        .dropped())
+                .isEmpty();
+    }
+
+    @Test
+    void aJobThatWasNotWhollyCheckedDoesNotEndAsAPass() {
+        assertThat(Run.of("fix", "examples/aisc358-05/rbs-incomplete.yaml").out())
+                .contains("1 connection: 1 incomplete", "not every check could be made");
+    }
 }

@@ -21,6 +21,8 @@ import prequal.Prequal;
 import prequal.cli.Run;
 import prequal.input.Job;
 import prequal.input.JobConnection;
+import prequal.input.Location;
+import prequal.input.Problem;
 import prequal.report.letter.LetterFormat;
 import prequal.result.Review;
 import prequal.review.letter.Comment;
@@ -190,5 +192,76 @@ class LetterTest {
         Run run = Run.of("letter", SECOND, "--since", old.toString(), "--format", "md", "-o", old.toString());
         assertThat(run.status()).isEqualTo(2);
         assertThat(old).hasSameTextualContentAs(Path.of(FIRST));
+    }
+
+    @Test
+    void aFailureLeftToTheReviewerIsResolvedOnlyIfNothingWasWithheld() {
+        Review drifting = review(rbs("A", "drift.ratio=0.03", "drift.limit=0.02"));
+        Comment withheld = only(drifting, review(rbs("A")), "rbs.drift");
+        assertThat(withheld.state()).isEqualTo(State.OPEN);
+        assertThat(withheld.items().get(0).text()).contains("no longer shows", "drift.ratio");
+        // A sound clip is manual too, since the job gives no detailing k.
+        assertThat(only(review(rbs("A", "continuityPlates.webClip=1")), review(rbs("A")), "continuity.clips")
+                        .state())
+                .isEqualTo(State.RESOLVED);
+    }
+
+    @Test
+    void aTypeThatTheCodeDoesNotCoverResolvesNothing() {
+        Review first = review(rbs("A", "doublers=none", "beam.unbracedLength="));
+        Review second = review(rbs("A", "doublers=none", "beam.unbracedLength=", "rbs=", "type=welded"));
+        assertThat(Letter.of(List.of(first), second).comments(State.RESOLVED)).isEmpty();
+    }
+
+    @Test
+    void aRequestStaysOpenWhileAFailureHidesIt() {
+        Review first = review(rbs("A", "continuityPlates.flangeClip="));
+        Review second = review(rbs("A", "continuityPlates.flangeClip=", "continuityPlates.webClip=1"));
+        assertThat(only(first, second, "continuityPlates").state()).isEqualTo(State.OPEN);
+        assertThat(only(first, review(rbs("A", "continuityPlates.webClip=1")), "continuityPlates")
+                        .state())
+                .isEqualTo(State.RESOLVED);
+    }
+
+    @Test
+    void aMarkThatCouldNotBeReadIsNotTakenForDeleted() {
+        Job job = Jobs.RBS;
+        Job torn = new Job(
+                job.file(),
+                job.project(),
+                job.code(),
+                job.units(),
+                job.checksum(),
+                null,
+                List.of(rbs("B")),
+                List.of(new Problem(new Location(job.file(), 9), "id", "These headings have no Mark.")),
+                List.of());
+        assertThat(only(review(rbs("A", DEEP_CUT)), Prequal.check(torn), "rbs.cut")
+                        .state())
+                .isEqualTo(State.OPEN);
+    }
+
+    @Test
+    void eachClauseStandsUnderItsOwnStandard() {
+        String reference = Letter.of(review(rbs("A", "column.axialLoad=")))
+                .comments()
+                .get(0)
+                .reference();
+        assertThat(reference.replaceAll(" \\[.*?]", "").split("\\. (?=A)", -1))
+                .contains("ANSI/AISC 358-05, 5.3.2(6); 5.4(2)(a); 5.4(1)", "AISC 341-05, Table I-8-1; 9.6; 9.3a");
+    }
+
+    @Test
+    void theHeadingNamesTheGeneralNotesAndAChangeOfCode() throws IOException {
+        assertThat(Run.of(
+                                "letter",
+                                "examples/schedule/submittal.csv",
+                                "--defaults",
+                                "examples/schedule/general-notes.yaml")
+                        .out())
+                .contains("**General notes:** general-notes.yaml, SHA-256 ");
+        Letter letter = Letter.of(List.of(Prequal.check(Jobs.RBS, "aisc358-16")), review(rbs("A")));
+        assertThat(new String(write(LetterFormat.MARKDOWN, letter), StandardCharsets.UTF_8))
+                .contains("which was checked against ANSI/AISC 358-16");
     }
 }

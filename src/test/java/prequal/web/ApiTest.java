@@ -75,6 +75,7 @@ class ApiTest {
         "check?format=text, text/plain, panel.shear",
         "check?format=csv, text/csv, panel.shear",
         "check?format=html, text/html, <svg",
+        "check?format=html&detail=summary, text/html, The summary alone",
         "check?format=pdf, application/pdf, %PDF-",
         "letter?format=html, text/html, MC-1"
     })
@@ -113,6 +114,7 @@ class ApiTest {
         "check?code=2005&code=2018, code",
         "check?units=cubits, units",
         "check?format=doc, format",
+        "check?detail=brief, detail",
         "compare?code=2005&code=aisc358-05, code"
     })
     void aWrongParameterIsRefusedByName(String route, String parameter) throws Exception {

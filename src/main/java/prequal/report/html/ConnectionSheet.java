@@ -23,9 +23,10 @@ import prequal.review.Claim;
 /**
  * The part of the report on one connection.
  *
+ * @param full whether it also holds the checks that are met, the inputs and the working
  * @param anchor the id of its element; empty if it needs none
  */
-public record ConnectionSheet(ConnectionReview connection, Review review, String anchor) {
+public record ConnectionSheet(ConnectionReview connection, Review review, boolean full, String anchor) {
     /**
      * A field as the job wrote it.
      *
@@ -55,17 +56,6 @@ public record ConnectionSheet(ConnectionReview connection, Review review, String
         return Stream.of(statuses)
                 .flatMap(status -> connection.findings(status).stream())
                 .toList();
-    }
-
-    /** For each field that the submittal must show, the titles of the checks that wait on it. */
-    public Map<String, List<String>> requests() {
-        Map<String, List<String>> checks = new LinkedHashMap<>();
-        for (Finding finding : connection.findings(Status.MISSING)) {
-            finding.needs()
-                    .forEach(field -> checks.computeIfAbsent(field, key -> new ArrayList<>())
-                            .add(finding.check().title()));
-        }
-        return checks;
     }
 
     /** The citation's standard, unless it is the one that the whole report is under. */

@@ -17,7 +17,7 @@ public record Page(String title, String paper, String footer, Content body) {
         title = Templates.printable(title);
     }
 
-    static String paper(UnitSystem units) {
+    public static String paper(UnitSystem units) {
         return units == UnitSystem.US ? "letter" : "A4";
     }
 

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import prequal.Prequal;
+import prequal.report.Phrases;
 import prequal.result.Review;
 
 /** The report as a PDF: a summary, then a set of sheets for each connection, each set numbered and bookmarked. */
@@ -16,11 +17,15 @@ public final class PdfReport {
     private PdfReport() {}
 
     public static void write(List<? extends Review> reviews, OutputStream out) throws IOException {
-        try (Binder binder = new Binder(Summary.title(reviews.get(0)))) {
+        write(reviews, Extent.FULL, out);
+    }
+
+    public static void write(List<? extends Review> reviews, Extent extent, OutputStream out) throws IOException {
+        try (Binder binder = new Binder(Phrases.title(reviews.get(0).job()))) {
             for (Review review : reviews) {
-                Summary summary = Summary.of(review, "");
+                Summary summary = Summary.of(review, extent, "");
                 binder.add(
-                        "Summary: " + Summary.title(review),
+                        "Summary: " + Phrases.title(review.job()),
                         page(review, "Summary", Templates.part("report/summary.jte", summary)));
                 summary.forEachSheet(sheet -> {
                     String id = sheet.connection().id();
@@ -37,7 +42,7 @@ public final class PdfReport {
         String checksum = review.job().checksum();
         String footer = String.join(
                 " · ",
-                StringUtils.abbreviate(Summary.title(review), FOOTER_LETTERS),
+                StringUtils.abbreviate(Phrases.title(review.job()), FOOTER_LETTERS),
                 review.code().standard(),
                 "Prequal " + Prequal.version(),
                 "input " + checksum.substring(0, Math.min(CHECKSUM_DIGITS, checksum.length())));

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import prequal.engine.Edition;
 import prequal.facts.ConnectionType;
-import prequal.facts.Detail;
 import prequal.facts.Finding;
+import prequal.facts.Part;
 import prequal.facts.Status;
 import prequal.report.Phrases;
 import prequal.result.ConnectionReview;
@@ -21,9 +21,9 @@ import prequal.units.UnitSystem;
 /**
  * The first pages of a job's report.
  *
- * @param anchor what the ids of the job's elements start with; empty for a PDF, which has bookmarks instead
+ * @param anchor what the ids of the job's elements start with; empty for a PDF, which has bookmarks instead, and for a summary alone
  */
-public record Summary(Review review, String anchor, List<Row> rows) {
+public record Summary(Review review, Extent extent, String anchor, List<Row> rows) {
     /** One connection in the table. */
     public record Row(
             String id,
@@ -50,30 +50,20 @@ public record Summary(Review review, String anchor, List<Row> rows) {
                     connection.id(),
                     connection.location(),
                     connection.type().map(ConnectionType::id).orElse(""),
-                    word(connection, "beam.section"),
-                    word(connection, "column.section"),
+                    Phrases.section(connection, Part.BEAM),
+                    Phrases.section(connection, Part.COLUMN),
                     connection.verdict(),
                     connection.governing().orElse(null),
                     connection.errors().isEmpty()
                             ? String.join(", ", counts)
                             : connection.errors().get(0).message());
         }
-
-        private static String word(ConnectionReview connection, String symbol) {
-            return connection.find(symbol) instanceof Detail detail ? detail.value() : "";
-        }
     }
 
-    static Summary of(Review review, String anchor) {
+    static Summary of(Review review, Extent extent, String anchor) {
         List<Row> rows = new ArrayList<>();
         review.forEach(connection -> rows.add(Row.of(connection, review.units())));
-        return new Summary(review, anchor, List.copyOf(rows));
-    }
-
-    public static String title(Review review) {
-        return review.job().project().isEmpty()
-                ? review.job().file()
-                : review.job().project();
+        return new Summary(review, extent, extent == Extent.SUMMARY ? "" : anchor, List.copyOf(rows));
     }
 
     /** Ids are made of numbers, since a mark may hold any character. */
@@ -90,8 +80,11 @@ public record Summary(Review review, String anchor, List<Row> rows) {
     }
 
     void forEachSheet(Consumer<ConnectionSheet> action) {
+        if (extent == Extent.SUMMARY) {
+            return;
+        }
         AtomicInteger row = new AtomicInteger();
-        review.forEach(
-                connection -> action.accept(new ConnectionSheet(connection, review, anchor(row.getAndIncrement()))));
+        review.forEach(connection -> action.accept(
+                new ConnectionSheet(connection, review, extent == Extent.FULL, anchor(row.getAndIncrement()))));
     }
 }

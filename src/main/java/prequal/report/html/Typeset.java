@@ -5,9 +5,9 @@ import gg.jte.html.escape.Escape;
 import java.util.List;
 import prequal.evaluator.Formula;
 import prequal.evaluator.Substitution;
-import prequal.facts.Comparison;
 import prequal.facts.Fact;
 import prequal.facts.Finding;
+import prequal.report.Phrases;
 import prequal.report.Working;
 import prequal.report.notation.Notation;
 import prequal.report.notation.Run;
@@ -45,12 +45,8 @@ public record Typeset(ConnectionReview connection, UnitSystem units) {
         return Working.of(fact, connection, units);
     }
 
-    /** What a finding's message says beyond its comparison. */
     public String remark(Finding finding) {
-        Comparison comparison = finding.comparison();
-        return comparison == null
-                ? finding.message()
-                : finding.message().replace(comparison.show(units) + ".", "").strip();
+        return Phrases.remark(finding, units);
     }
 
     private static Content html(List<Run> runs) {

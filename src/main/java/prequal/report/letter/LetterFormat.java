@@ -5,13 +5,10 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
-import java.util.Optional;
 import prequal.catalog.Resources;
 import prequal.report.html.Pdf;
 import prequal.report.html.Templates;
 import prequal.review.letter.Letter;
-import prequal.units.UnitSystem;
 
 /** The forms in which a letter is written. */
 public enum LetterFormat {
@@ -21,17 +18,6 @@ public enum LetterFormat {
 
     /** What the template fills in. */
     public record Page(Wording wording, String style) {}
-
-    /** Finds a format by its name or by a file's extension, in any case. */
-    public static Optional<LetterFormat> find(String name) {
-        return Optional.ofNullable(
-                switch (name.toLowerCase(Locale.ROOT)) {
-                    case "markdown", "md", "text", "txt" -> MARKDOWN;
-                    case "html", "htm" -> HTML;
-                    case "pdf" -> PDF;
-                    default -> null;
-                });
-    }
 
     /** Writes a letter, as UTF-8 where it is text, and leaves the stream open. */
     public void write(Letter letter, OutputStream out) throws IOException {
@@ -49,7 +35,7 @@ public enum LetterFormat {
     }
 
     private static String html(Letter letter) {
-        String paper = letter.review().units() == UnitSystem.US ? "letter" : "A4";
+        String paper = prequal.report.html.Page.paper(letter.review().units());
         String style = "@page { size: " + paper + "; }\n" + Resources.text("prequal/report/letter.css");
         return Templates.text("letter/letter.jte", new Page(new Wording(letter), style))
                 .replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import prequal.Prequal;
 import prequal.input.Job;
 import prequal.report.Phrases;
+import prequal.result.Review;
 import prequal.review.letter.Comment;
 import prequal.review.letter.Comment.State;
 import prequal.review.letter.Letter;
@@ -25,7 +26,7 @@ public record Wording(Letter letter) {
 
     public String project() {
         Job job = letter.review().job();
-        return job.project().isEmpty() ? name(job) : job.project();
+        return job.project().isEmpty() ? name(job.file()) : job.project();
     }
 
     /** The heading block, as labels and their texts. */
@@ -34,17 +35,18 @@ public record Wording(Letter letter) {
         facts.add(Map.entry("Checked against", letter.review().code().standard()));
         letter.review().amendments().forEach(amendment -> facts.add(Map.entry("Amendment", amendment)));
         facts.add(Map.entry("Submittal", identity(letter.review().job())));
-        Job since = letter.since();
-        if (since != null) {
-            facts.add(Map.entry("Earlier submittal", identity(since)));
+        Job.Notes notes = letter.review().job().notes();
+        if (notes != null) {
+            facts.add(Map.entry("General notes", identity(notes.file(), notes.checksum())));
         }
-        facts.add(Map.entry(
-                "Connections",
-                letter.review().size() + ": "
-                        + letter.verdicts().entrySet().stream()
-                                .map(tally ->
-                                        tally.getValue() + " " + tally.getKey().id())
-                                .collect(Collectors.joining(", "))));
+        Review since = letter.since();
+        if (since != null) {
+            String code = since.code().equals(letter.review().code())
+                    ? ""
+                    : ", which was checked against " + since.code().standard();
+            facts.add(Map.entry("Earlier submittal", identity(since.job()) + code));
+        }
+        facts.add(Map.entry("Connections", letter.review().size() + ": " + Phrases.tally(letter.verdicts())));
         return facts;
     }
 
@@ -70,7 +72,7 @@ public record Wording(Letter letter) {
             return comment.items().stream().map(this::placed).collect(Collectors.joining(" ")) + reference;
         }
         // Where only the numbers differ from mark to mark, the report of each connection has them.
-        return (comment.items().size() == 1 ? comment.items().get(0).text() : comment.concern())
+        return (comment.items().size() == 1 ? comment.items().get(0).text() : "Required: " + comment.concern())
                 + reference
                 + at(comment.places());
     }
@@ -98,12 +100,15 @@ public record Wording(Letter letter) {
     }
 
     private static String identity(Job job) {
-        return name(job) + ", SHA-256 "
-                + job.checksum().substring(0, Math.min(16, job.checksum().length()));
+        return identity(job.file(), job.checksum());
+    }
+
+    private static String identity(String file, String checksum) {
+        return name(file) + ", SHA-256 " + checksum.substring(0, Math.min(16, checksum.length()));
     }
 
     /** A letter leaves the office, so it names a file without the reviewer's folders. */
-    private static String name(Job job) {
-        return job.file().replaceFirst("^.*[/\\\\]", "");
+    private static String name(String file) {
+        return file.replaceFirst("^.*[/\\\\]", "");
     }
 }

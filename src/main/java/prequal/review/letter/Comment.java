@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import prequal.facts.Citation;
 
@@ -29,6 +31,9 @@ public record Comment(
         String action,
         State state,
         List<String> history) {
+
+    /** A part of a clause that names another standard, as in "AISC 341-05, 9.3a". */
+    private static final Pattern STANDARD = Pattern.compile("((?:[A-Z/]{2,}|\\d{4}) [^,]+), (.+)");
 
     /** What a comment asks for, in the order of a letter. */
     public enum Kind {
@@ -87,7 +92,7 @@ public record Comment(
         }
     }
 
-    /** The clauses, with each standard named once. */
+    /** The clauses, with each standard named once, so that none is read as belonging to the standard before it. */
     public String reference() {
         Map<String, Set<String>> clauses = new LinkedHashMap<>();
         for (Citation citation : citations) {
@@ -97,8 +102,13 @@ public record Comment(
                 case INTERPRETATION -> " [an interpretation]";
                 case AMENDMENT -> " [local amendment]";
             };
-            clauses.computeIfAbsent(citation.standard(), standard -> new LinkedHashSet<>())
-                    .add(citation.clause() + basis);
+            String standard = citation.standard();
+            for (String part : (citation.clause() + basis).split("; ", -1)) {
+                Matcher other = STANDARD.matcher(part);
+                standard = other.matches() ? other.group(1) : standard;
+                clauses.computeIfAbsent(standard, key -> new LinkedHashSet<>())
+                        .add(other.matches() ? other.group(2) : part);
+            }
         }
         return clauses.entrySet().stream()
                 .map(entry -> entry.getKey() + ", " + String.join("; ", entry.getValue()))

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import prequal.input.Job;
 import prequal.result.Review;
 import prequal.result.Verdict;
 import prequal.review.letter.Comment.Item;
@@ -29,7 +28,7 @@ import prequal.review.letter.Comment.State;
  */
 public record Letter(
         Review review,
-        @Nullable Job since,
+        @Nullable Review since,
         List<Comment> comments,
         List<Comment> confirmations,
         List<Item> assumptions,
@@ -50,14 +49,15 @@ public record Letter(
      */
     public static Letter of(List<Review> earlier, Review review) {
         Map<String, Integer> numbers = new HashMap<>();
+        Precedents precedents = new Precedents();
         List<Comment> comments = List.of();
         for (Review old : earlier) {
-            comments = next(comments, new Submittal(old), numbers);
+            comments = next(comments, new Submittal(old, precedents), numbers);
         }
-        Submittal submittal = new Submittal(review);
+        Submittal submittal = new Submittal(review, precedents);
         return new Letter(
                 review,
-                earlier.isEmpty() ? null : earlier.get(earlier.size() - 1).job(),
+                earlier.isEmpty() ? null : earlier.get(earlier.size() - 1),
                 next(comments, submittal, numbers),
                 submittal.confirmations(),
                 submittal.assumptions(),

@@ -31,19 +31,23 @@ import prequal.review.letter.Comment.Place;
 /** What there is to say about one submittal, gathered by matter and not yet numbered. */
 final class Submittal {
     private final Review review;
+    private final Precedents precedents;
     private final Map<String, Matter> matters = new LinkedHashMap<>();
     private final Map<String, Matter> confirmations = new LinkedHashMap<>();
     private final Map<String, Set<Place>> assumptions = new LinkedHashMap<>();
     private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
     private final Set<String> marks = new HashSet<>();
-    private final Set<String> invalid = new HashSet<>();
+
+    /** By mark: why none of its earlier comments can be closed. */
+    private final Map<String, String> unchecked = new HashMap<>();
     /** By the key of a comment and a mark: why the matter can be neither raised nor closed there. */
     private final Map<List<String>, String> doubts = new HashMap<>();
 
     private final Set<List<String>> agreeing = new HashSet<>();
 
-    Submittal(Review review) {
+    Submittal(Review review, Precedents precedents) {
         this.review = review;
+        this.precedents = precedents;
         Place whole = new Place("The submittal", "");
         marks.add(whole.mark());
         review.job().errors().forEach(error -> unusable(whole, error));
@@ -77,8 +81,11 @@ final class Submittal {
 
     /** Why an earlier comment cannot be closed at a mark where this submittal does not raise it. */
     Optional<String> doubt(Comment earlier, String mark) {
-        if (invalid.contains(mark)) {
-            return Optional.of("Not confirmed: the description of the connection cannot be read.");
+        if (unchecked.containsKey(mark) && earlier.kind() != Kind.UNREADABLE) {
+            return Optional.of(unchecked.get(mark));
+        }
+        if (!has(mark) && !review.job().errors().isEmpty()) {
+            return Optional.of("Not confirmed: the connection is not found, and part of the submittal cannot be read.");
         }
         List<String> matter = List.of(earlier.key(), mark);
         // A wrong figure of the calculation has to be given again; a section property may simply give way to the table.
@@ -95,24 +102,42 @@ final class Submittal {
         marks.add(place.mark());
         verdicts.merge(connection.verdict(), 1, Integer::sum);
         for (Problem error : connection.errors()) {
-            invalid.add(place.mark());
+            unchecked.put(place.mark(), "Not confirmed: the description of the connection cannot be read.");
             unusable(place, error);
+        }
+        if (connection
+                .type()
+                .filter(type -> !review.code().types().contains(type))
+                .isPresent()) {
+            unchecked.putIfAbsent(
+                    place.mark(),
+                    "Not confirmed: the code does not cover the connection's type, so nothing else was checked.");
         }
         for (Finding finding : connection.findings()) {
             switch (finding.status()) {
-                case FAIL -> raise(matters, Kind.CORRECTION, finding, place, "Revise the design to comply.");
-                case ADVISORY ->
+                case FAIL -> {
+                    raise(matters, Kind.CORRECTION, finding, place, "Revise the design to comply.");
+                    precedents.raised(finding, connection);
+                }
+                case ADVISORY -> {
                     raise(matters, Kind.RECOMMENDATION, finding, place, "Revise the design, or state why it stands.");
-                case MANUAL -> raise(confirmations, Kind.REQUEST, finding, place, "");
-                case MISSING -> {
-                    for (Kind kind : List.of(Kind.CORRECTION, Kind.RECOMMENDATION)) {
-                        doubts.put(
-                                List.of(Comment.key(kind, finding.check().id()), place.mark()),
-                                "Not confirmed. " + finding.message());
+                    precedents.raised(finding, connection);
+                }
+                case MANUAL -> {
+                    raise(confirmations, Kind.REQUEST, finding, place, "");
+                    List<String> withheld = precedents.withheld(finding, connection);
+                    if (!withheld.isEmpty()) {
+                        leaveOpen(finding, place, "The submittal no longer shows " + String.join(", ", withheld) + ".");
                     }
                 }
+                case MISSING -> leaveOpen(finding, place, finding.message());
                 case PASS, NOT_APPLICABLE -> {}
             }
+        }
+        for (String path : precedents.unanswered(connection)) {
+            doubts.put(
+                    List.of(Comment.key(Kind.REQUEST, subject(path)), place.mark()),
+                    "Still not shown: " + describe(path) + ".");
         }
         request(connection, place);
         if (connection.errors().isEmpty()) {
@@ -124,6 +149,12 @@ final class Submittal {
                 .forEach(assumption -> assumptions
                         .computeIfAbsent(assumption, key -> new LinkedHashSet<>())
                         .add(place));
+    }
+
+    private void leaveOpen(Finding finding, Place place, String reason) {
+        for (Kind kind : List.of(Kind.CORRECTION, Kind.RECOMMENDATION)) {
+            doubts.put(List.of(Comment.key(kind, finding.check().id()), place.mark()), "Not confirmed. " + reason);
+        }
     }
 
     private void unusable(Place place, Problem error) {
@@ -159,6 +190,7 @@ final class Submittal {
             }
         }
         fields.forEach((subject, paths) -> {
+            precedents.requested(paths, connection);
             boolean part = Fields.find(subject)
                     .filter(field -> field.kind() == Field.Kind.GROUP)
                     .isPresent();

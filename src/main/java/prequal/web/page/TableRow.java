@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import prequal.facts.ConnectionType;
-import prequal.facts.Detail;
 import prequal.facts.Finding;
+import prequal.facts.Part;
 import prequal.facts.Status;
+import prequal.report.Lacking;
+import prequal.report.Phrases;
 import prequal.result.ConnectionReview;
 import prequal.result.Review;
 import prequal.units.Figures;
@@ -58,8 +60,8 @@ public record TableRow(
         return new TableRow(
                 connection.verdict().id(),
                 connection.type().map(ConnectionType::id).orElse(""),
-                section(connection, "beam.section"),
-                section(connection, "column.section"),
+                Phrases.section(connection, Part.BEAM),
+                Phrases.section(connection, Part.COLUMN),
                 connection.governing().map(Governing::of).orElse(null),
                 connection.findings(Status.FAIL).size(),
                 connection.findings(Status.MISSING).size(),
@@ -69,13 +71,6 @@ public record TableRow(
     }
 
     static List<String> needs(ConnectionReview connection) {
-        return connection.findings(Status.MISSING).stream()
-                .flatMap(finding -> finding.needs().stream())
-                .distinct()
-                .toList();
-    }
-
-    private static String section(ConnectionReview connection, String path) {
-        return connection.find(path) instanceof Detail section ? section.value() : "";
+        return List.copyOf(Lacking.fields(connection).keySet());
     }
 }

@@ -44,6 +44,7 @@ function close() {
 
 const DOWNLOADS = {
   sheet: () => save(`-${current.values.id}.pdf`, documentOf("check", { format: "pdf", only: current.values.id })),
+  brief: () => save("-brief.pdf", documentOf("check", { format: "pdf", detail: "brief" })),
   pdf: () => save("-report.pdf", documentOf("check", { format: "pdf" })),
   html: () => save("-report.html", documentOf("check", { format: "html" })),
   csv: () => save("-findings.csv", documentOf("check", { format: "csv" })),
