@@ -82,6 +82,17 @@ class DistributionIT {
     }
 
     @Test
+    void aJavaThatCannotRunItIsNotTakenForAFailedCheck() throws Exception {
+        Path java = Files.createDirectories(folder.resolve("old/bin")).resolve("java");
+        Files.writeString(java, "#!/bin/sh\nexit 1\n").toFile().setExecutable(true);
+        ProcessBuilder builder = prequal("check", job.toString());
+        builder.environment().put("JAVA_HOME", folder.resolve("old").toString());
+        Process process = builder.start();
+        assertThat(output(process)).contains("needs Java 17 or later");
+        assertThat(process.waitFor()).isEqualTo(70);
+    }
+
+    @Test
     void itWritesAPdf() throws Exception {
         Process process = prequal("check", job.toString(), "-o", "report.pdf").start();
         assertThat(output(process)).isEmpty();
