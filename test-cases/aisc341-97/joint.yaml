@@ -39,6 +39,9 @@ cases:
   - name: A web of 0.25 in buckles elastically
     set: {beam.section: {name: W24x76, tw: 0.25}}
     quantities: {phiVn: 95.6187}
+  - name: So does one of 0.28 in, just past 523 over the root of Fy
+    set: {beam.section: {name: W24x76, tw: 0.28}}
+    quantities: {phiVn: 134.34}
   - name: The amplified panel shear serves where it is smaller
     set: {amplified.panelShear: 300, doublers: none}
     checks: {panel.shear: pass}

@@ -36,6 +36,9 @@ cases:
   - name: A column just above 50 ksi is for the reviewer
     set: {column.steel: {grade: A992, fy: 51}}
     checks: {column.steel: manual}
+  - name: A column of 345 MPa is one of 50 ksi
+    set: {column.steel: {grade: A992, fy: 345 MPa}}
+    checks: {column.steel: pass}
   - name: A flange of 1.49 in with toughness not shown
     set: {column.section: {name: W14x176, tf: 1.49}}
     checks: {connection.toughness: not-applicable}

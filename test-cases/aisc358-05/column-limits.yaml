@@ -71,6 +71,10 @@ cases:
   - name: A box that is too wide, too thin and without diaphragms
     set: {column.section: {shape: box, d: 20, bf: 25, tw: 1.5, tf: 1.5}, continuityPlates: none}
     checks: {column.depth: fail, column.flange-slenderness: fail, continuity.required: fail}
+  - name: In two frames, the deep sides of a box are the more slender flanges
+    set: {column.section: {shape: box, d: 22, bf: 18, tw: 1.5, tf: 1.5}, column.orthogonal: true}
+    checks: {column.flange-slenderness: pass}
+    ratios: {column.flange-slenderness: 0.87659}
   - name: A boxed wide-flange column
     set: {column.section: {name: W14x176, shape: boxed}, column.sidePlate: 1, column.orthogonal: true, column.seamWeld: {type: cjp, fillet: 5/16, extent: 14}}
     checks: {column.depth: pass, column.built-up: pass}
@@ -88,6 +92,10 @@ cases:
     checks: {column.depth: pass, column.built-up: pass, column.flange-slenderness: pass}
     ratios: {column.depth: 0.66667, column.flange-slenderness: 0.91493}
     quantities: {Ag: 74.2, Zc: 348.57}
+  - name: A cruciform column on a W36 is at the limit
+    set: {column.section: {name: W36x256, shape: cruciform}, column.cross: W24x76}
+    checks: {column.depth: pass}
+    ratios: {column.depth: 1}
   - name: Its tees may not be cut from a W40
     set: {column.section: {name: W14x176, shape: cruciform}, column.cross: W40x149}
     checks: {column.depth: fail}
@@ -110,6 +118,14 @@ cases:
     set: {column.section: {name: W14x176, shape: cruciform}, column.cross: {name: W24x76, tf: 0.61}, opposite: none}
     checks: {column.flange-slenderness: pass, column.web-slenderness: pass}
     ratios: {column.flange-slenderness: 0.8052, column.web-slenderness: 0.73136}
+  - name: A flange just within the seismic limit needs no relief
+    set: {column.section: {name: W14x176, tf: 1.1}, opposite: none}
+    checks: {column.flange-slenderness: pass}
+    ratios: {column.flange-slenderness: 0.98774}
+  - name: Nor do such flanges on the tees
+    set: {column.section: {name: W14x176, shape: cruciform}, column.cross: {name: W24x76, tf: 0.63}, opposite: none}
+    checks: {column.flange-slenderness: pass}
+    ratios: {column.flange-slenderness: 0.98754}
   - name: Thin side plates
     set: {column.section: {name: W14x176, shape: boxed}, column.sidePlate: 1/4, column.orthogonal: true}
     checks: {column.flange-slenderness: fail, column.web-slenderness: pass, panel.thickness: fail}

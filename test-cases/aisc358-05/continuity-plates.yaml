@@ -82,6 +82,9 @@ cases:
   - name: A flange 3.1 in thick, 7.7 in from the end of the column
     set: {beam.section: {name: W24x76, tf: 3.1, k: 4.5, Zx: 700}, column: {storyAbove: none, extension: 7.7}}
     quantities: {phiRcrippling: 818.25}
+  - name: A flange 2.95 in thick bears on just under a fifth of the column's depth
+    set: {beam.section: {name: W24x76, tf: 2.95, k: 4.5, Zx: 700}, column: {storyAbove: none, extension: 7.5}}
+    quantities: {phiRcrippling: 404.46}
   - name: A flange 4 in thick, 1 in from the end of the column
     set: {beam.section: {name: W24x76, tf: 4, k: 4.5, Zx: 700}, column: {storyAbove: none, extension: 1}}
     quantities: {phiRcrippling: 447.09}

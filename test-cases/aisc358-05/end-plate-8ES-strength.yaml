@@ -38,3 +38,7 @@ cases:
   - name: Closer rows
     set: {bolts.diameter: 1.5, endPlate.pb: 3.95}
     checks: {bolt.row-spacing: fail}
+  - name: Just under three diameters, the finding says that three are preferred
+    set: {bolts.diameter: 1.25, endPlate.pb: 3.7}
+    checks: {bolt.row-spacing: pass}
+    messages: {bolt.row-spacing: are preferred}

@@ -159,7 +159,7 @@ cases:
     quantities: {phiRyield: 351.61, phiRbuckling: 1338, phiRcrippling: 809.25}
     tolerance: 0.0005
   - name: Nearer, buckling and crippling are halved too
-    set: {column.storyAbove: none, column.extension: 7.4}
+    set: {column.storyAbove: none, column.extension: 7.46}
     quantities: {phiRyield: 351.61, phiRbuckling: 669.01, phiRcrippling: 404.62}
     tolerance: 0.0005
   - name: Near the top, a bearing length just over a fifth of the depth

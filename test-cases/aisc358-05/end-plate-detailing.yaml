@@ -180,6 +180,12 @@ cases:
     checks: {bolt.edge-distance: pass}
     ratios: {bolt.edge-distance: 1}
     quantities: {LeMin: 1.71875}
+  - name: A bolt just over 1 in takes the larger margin
+    set: {bolts.diameter: 1.02}
+    quantities: {LeMin: 1.395}
+  - name: An M33 is over 1 1/4 in, and needs a diameter and a quarter
+    set: {bolts.diameter: 33 mm}
+    quantities: {LeMin: 1.624}
   - name: A shorter end
     set: {endPlate.de: 1.5}
     checks: {bolt.edge-distance: advisory}

@@ -70,18 +70,27 @@ cases:
   - name: An A36 doubler counts for less
     set: {doublers.steel: A36}
     quantities: {phiRpz: 644.1}
+  - name: A doubler stronger than the column counts for no more
+    set: {doublers.steel: {grade: A572-50, fy: 55}}
+    quantities: {phiRpz: 707.94}
   - name: A given column shear stands
     set: {column.shear: 50}
     quantities: {Vpz: 763.96}
   - name: A heavy axial load weakens the panel
     set: {column.axialLoad: 2000}
     quantities: {phiRpz: 689.08}
+  - name: Just below 0.75 Py it does not
+    set: {column.axialLoad: 1900}
+    quantities: {phiRpz: 707.94}
   - name: Without panel deformation in the analysis the flanges do not help
     set: {column.panelDeformation: false}
     quantities: {phiRpz: 606.48}
   - name: And the reduction for axial load starts at 0.4 Py
     set: {column: {panelDeformation: false, axialLoad: 1080}}
     quantities: {phiRpz: 596.18}
+  - name: Just below 0.4 Py there is none
+    set: {column: {panelDeformation: false, axialLoad: 1010}}
+    quantities: {phiRpz: 606.48}
   - name: The thinnest doubler
     set: {doublers.thickness: 0.3903}
     checks: {panel.thickness: pass}

@@ -100,6 +100,9 @@ cases:
   - name: A web that buckles inelastically
     set: {beam.section: {name: W24x76, tw: 0.3}}
     quantities: {phiVn: 159.72}
+  - name: A web just short of elastic buckling
+    set: {beam.section: {name: W24x76, tw: 0.295}}
+    quantities: {phiVn: 154.44}
   - name: A web that buckles elastically
     set: {beam.section: {name: W24x76, tw: 0.285}}
     quantities: {phiVn: 140.99}

@@ -37,6 +37,9 @@ cases:
   - name: One-inch bolts have the full strength, and larger ones do not
     set: {shearPlate.bolts.diameter: 1}
     quantities: {Tb: 51, dhw: 1.0625}
+  - name: The lower strength starts just over one inch
+    set: {shearPlate.bolts.diameter: 1.02}
+    quantities: {Fubw: 105}
   - name: A bolted web with no plate fails for that, and has no strength to check
     remove: [shearPlate]
     set: {shearPlate: none}

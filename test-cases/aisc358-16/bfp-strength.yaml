@@ -167,6 +167,10 @@ cases:
     set: {flangePlate.gage: 6.74}
     checks: {bolt.edge-distance: pass}
     ratios: {bolt.edge-distance: 1}
+  - name: A wider plate does not help the beam flange
+    set: {flangePlate: {gage: 6.74, width: 10}}
+    checks: {bolt.edge-distance: pass}
+    ratios: {bolt.edge-distance: 1}
   - name: Holes nearer than that
     set: {flangePlate.gage: 7}
     checks: {bolt.edge-distance: fail}
@@ -219,6 +223,26 @@ cases:
     set: {bolts.diameter: M27}
     quantities: {LeMin: 1.3386}
     tolerance: 0.0001
+  - name: A bolt just over 16 mm takes the edge distance of 3/4 in
+    set: {bolts.diameter: 16.5 mm}
+    quantities: {LeMin: 1}
+  - name: A bolt just over 7/8 in takes the edge distance of an M24, and the clearances of 1 in
+    set: {bolts.diameter: 0.9, flangePlate.plateHoles: oversize}
+    quantities: {LeMin: 1.1811, LeMinPlate: 1.3061, dhb: 1.025, dhfp: 1.15}
+    tolerance: 0.0001
+  - name: A bolt just over 24 mm takes the edge distance of 1 in
+    set: {bolts.diameter: 25 mm}
+    quantities: {LeMin: 1.25}
+  - name: A bolt just over 1 in takes the edge distance of an M27, and the clearance of 1 1/8 in
+    set: {bolts.diameter: 1.02, flangePlate.plateHoles: oversize}
+    quantities: {LeMin: 1.3386, dhfp: 1.3325}
+    tolerance: 0.0001
+  - name: A bolt just over 27 mm takes the margin of 1 1/8 in
+    set: {bolts.diameter: 28 mm}
+    quantities: {LeMin: 1.4774}
+  - name: A bolt just over 1 1/4 in needs a diameter and a quarter
+    set: {bolts.diameter: 1.3}
+    quantities: {LeMin: 1.625}
   - name: The beam's end at the limit
     set: {flangePlate.setback: 2.28125}
     checks: {bolt.end-distance: pass}

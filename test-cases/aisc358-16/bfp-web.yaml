@@ -26,6 +26,10 @@ cases:
     set: {shearPlate.bolts.plateHoles: short-slotted, shearPlate.bolts.diameter: 1}
     quantities: {dhwAcross: 1.3125, dhw: 1.125}
     tolerance: 0.0001
+  - name: Short slots for bolts of 1.02 in
+    set: {shearPlate.bolts.plateHoles: short-slotted, shearPlate.bolts.diameter: 1.02}
+    quantities: {dhwAcross: 1.395, dhw: 1.145}
+    tolerance: 0.0001
   - name: Short slots for bolts of 1.125 in
     set: {shearPlate.bolts.plateHoles: short-slotted, shearPlate.bolts.diameter: 1.125}
     quantities: {dhwAcross: 1.5, dhw: 1.25}
@@ -52,6 +56,10 @@ cases:
     checks: {web.bolts: pass}
     ratios: {web.bolts: 0.9375}
     tolerance: 0.0001
+  - name: Two bolts have
+    set: {shearPlate.bolts.count: 2, shearPlate.bolts.spacing: 3, shearPlate.bolts.diameter: 1.25}
+    checks: {web.bolts: fail}
+    ratios: {web.bolts: 1.1111}
   - name: A307 bolts
     set: {shearPlate.bolts.grade: A307}
     checks: {web.bolts: fail}

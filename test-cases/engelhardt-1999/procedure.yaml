@@ -58,6 +58,11 @@ cases:
     checks: {joint.strong-column: fail}
     ratios: {joint.strong-column: 1.12142}
     quantities: {sumMc: 47166.3, Vpz: 1398.68}
+  - name: A roof column that just fails is told that the lecture has no exemption
+    set: {column: {storyAbove: none, axialLoad: 200, section.Zx: 960}}
+    checks: {joint.strong-column: fail}
+    ratios: {joint.strong-column: 1.0151}
+    messages: {joint.strong-column: no exemption for a top story}
   - name: A given column shear changes the panel and not the ratio
     set: {column.shear: 100}
     quantities: {sumMc: 47166.3, Vpz: 1318.68}

@@ -28,6 +28,22 @@ cases:
     set: {endPlate.gage: 70}
     checks: {bolt.clearance: fail}
     quantities: {FT1_c1: 1031.063}
+  - name: A washer that stops just short of the yield line still counts
+    set: {endPlate.gage: 81}
+    checks: {bolt.clearance: fail}
+    quantities: {FT1_c1: 34712.45}
+  - name: Close rows tear out towards each other in the column flange
+    set: {endPlate: {pfo: 45, pfi: 45}}
+    quantities: {Fbc1: 1019.66}
+  - name: The column's root fillets are no part of the flanges that help the panel
+    quantities: {VwpRd: 1122.848}
+  - name: Opposite a smaller beam, the web in tension lies between one beam and two
+    opposite: {beam.section: IPE360}
+    quantities: {omega_c1: 0.6640968}
+  - name: A doubler stronger than the column counts for no more than its thickness
+    set: {column.steel: S275, doublers: {thickness: 10, count: 1, steel: S355}}
+    remove: [doublers]
+    quantities: {VwpRd: 1217.045}
   - name: Shear beyond the web's resistance takes the whole web from bending, and no more
     set: {beam.gravityLoad: 300}
     quantities: {FfbcRd: 1048.432}
@@ -35,10 +51,18 @@ cases:
     set: {endPlate: {thickness: 18, pfo: 40}, column: {storyAbove: none, extension: 58}, continuityPlates: none}
     tolerance: 0.001
     quantities: {FcRdSag: 823.2109}
+  - name: A stocky web yields, under the factor for cross-sections
+    set: {continuityPlates: none, doublers: {thickness: 12, count: 1, steel: S355}, factors.gammaM0: 1.1}
+    remove: [doublers]
+    quantities: {FcRd: 1479.953}
   - name: Where the bolts break alone, beta shows how far the joint is from degree 2
     set: {column.section: HEB500, endPlate.thickness: 35, bolts.diameter: M27}
     checks: {joint.ductility: fail}
     ratios: {joint.ductility: 1.322876}
+  - name: At full strength, an eta just above 0.95 only draws advice
+    set: {objective.connection: full, bolts.diameter: M27, endPlate: {thickness: 36, gage: 128, pfo: 53, pfi: 58}}
+    checks: {joint.ductility: advisory}
+    ratios: {joint.ductility: 1.019678}
   - name: A joint just stiffer than a pin still has its stiffness confirmed
     set: {endPlate.thickness: 3.52}
     checks: {joint.stiffness: manual}

@@ -20,7 +20,7 @@ cases:
   - name: A column web slenderness just above 0.72
     set: {column.section: HEM500, bolts.diameter: M30, beam.span: 10500,
           endPlate: {thickness: 18, gage: 154, pfo: 51, pfi: 58}, continuityPlates: none}
-    quantities: {FcRd: 2425.2}
+    quantities: {FcRd: 2425.2, rhoWc: 0.99404}
   - name: A strength ratio just below 1.0
     set: {column.section: HEB500, bolts.diameter: M36, beam.span: 10600,
           endPlate: {thickness: 36, gage: 196, pfo: 68, pfi: 50}, continuityPlates: none}
@@ -40,4 +40,4 @@ cases:
   - name: A column web slenderness just below 0.72
     set: {column.section: HEM450, bolts.diameter: M27, beam.span: 5000,
           endPlate: {thickness: 27, gage: 113, pfo: 69, pfi: 72}, continuityPlates: none}
-    quantities: {FcRd: 2428.1}
+    quantities: {FcRd: 2428.1, rhoWc: 1}

@@ -36,10 +36,10 @@ cases:
     remove: [objective.panel]
     checks: {panel.class: fail}
   - name: The prying ratio of T-stub c1 just below 1
-    set: {column.section: HEB340, bolts.diameter: M27, beam.span: 6500,
-          endPlate: {thickness: 28, gage: 126, pfo: 47, pfi: 62}}
-    quantities: {FT_c1: 658.9}
+    set: {column.section: HEB340, bolts.diameter: M30, beam.span: 8900,
+          endPlate: {thickness: 38, gage: 124, pfo: 68, pfi: 61}, continuityPlates: none}
+    quantities: {FT_c1: 711.27}
   - name: The prying ratio of T-stub c12 just below 1
-    set: {column.section: HEM500, bolts.diameter: M27, beam.span: 10200,
-          endPlate: {thickness: 14, gage: 200, pfo: 55, pfi: 62}, continuityPlates: none}
-    quantities: {FT_c12: 1321.9}
+    set: {column.section: HEM450, bolts.diameter: M36, beam.span: 11000,
+          endPlate: {thickness: 28, gage: 188, pfo: 77, pfi: 83}, continuityPlates: none}
+    quantities: {FT_c12: 2305.1}

@@ -26,6 +26,10 @@ cases:
       {beam: {span: 360 in, gravityLoad: 1.31 klf}, column: {axialLoad: 249 kip, storyAbove: none, storyBelow: 168 in,
        extension: 600}, rbs: {a: 5.5 in, b: 18 in, c: 2 in}}
     quantities: {Vc: 0, sumMpcProjected: 1951.1}
+  - name: Without story heights the two columns count unprojected
+    remove: [column.storyAbove, column.storyBelow]
+    set: {column.axialLoad: 249 kip}
+    quantities: {sumMpc: 3267.9}
   - name: A doubler that is just enough
     set:
       {beam: {span: 360 in, gravityLoad: 1.31 klf}, column: {axialLoad: 249 kip, storyAbove: 150 in, storyBelow: 168 in},
@@ -74,6 +78,15 @@ cases:
     set: {column.section: {d: 650, bf: 600, tw: 30, tf: 30, shape: box}, column.orthogonal: false, continuityPlates: none}
     checks: {column.depth: fail, column.flange-slenderness: fail, continuity.required: fail}
     ratios: {column.flange-slenderness: 1.2457}
+  - name: A box of 610 mm is at the limit, and in two frames its deep sides are flanges too
+    remove: [column.section]
+    set: {column.section: {d: 610, bf: 500, tw: 40, tf: 40, shape: box}, column.orthogonal: true}
+    checks: {column.depth: pass, column.flange-slenderness: pass}
+    ratios: {column.depth: 1, column.flange-slenderness: 0.91696}
+    tolerance: 0.001
+  - name: A boxed column needs a flange of only a twelfth of the beam flange's width
+    set: {column.section: {name: W14x176, shape: boxed}, column.sidePlate: 25}
+    quantities: {tcfStiffness: 19.029}
   - name: A heavy column needs no continuity plates
     set: {column.section: W14x257, continuityPlates: none}
     checks: {continuity.required: pass, continuity.thickness: not-applicable}
@@ -85,6 +98,10 @@ cases:
     set: {continuityPlates: none}
     checks: {continuity.required: fail}
     ratios: {continuity.required: 1.1438}
+  - name: Under a narrow, thick beam flange the column flange's strength governs
+    set: {continuityPlates: none, beam.section: {name: W24x76, bf: 7 in, tf: 1 in}, column.section.tw: 1.2 in}
+    checks: {continuity.required: fail}
+    quantities: {tcfStrength: 36.064, tcfStiffness: 29.633}
   - name: So does a thick flange on a thin web
     set:
       {beam: {span: 360 in, gravityLoad: 1.31 klf}, column: {axialLoad: 249 kip, storyAbove: 150 in, storyBelow: 168 in},

@@ -61,6 +61,10 @@ cases:
     set: {haunch: {angle: 30, depth: 180}}
     checks: {haunch.angle: pass, haunch.proportions: pass, haunch.clearance: fail}
     ratios: {haunch.angle: 1, haunch.proportions: 1}
+  - name: That depth suits any angle below 40 degrees
+    set: {haunch: {angle: 39, depth: 180}}
+    checks: {haunch.proportions: pass}
+    ratios: {haunch.proportions: 1}
   - name: A thin haunch flange
     set: {haunch.flangeThickness: 12}
     checks: {haunch.proportions: advisory, haunch.section: fail}
@@ -92,6 +96,15 @@ cases:
     checks: {plate.steel: fail}
   - name: A doubler of too weak a steel
     set: {doublers.steel.fy: 230}
+    checks: {plate.steel: fail}
+  - name: A haunch and a doubler of 235 MPa are strong enough
+    set: {haunch.steel.fy: 235, doublers.steel.fy: 235}
+    checks: {plate.steel: pass}
+  - name: A haunch of 360 MPa is too strong
+    set: {haunch.steel.fy: 360}
+    checks: {plate.steel: fail}
+  - name: So is a doubler
+    set: {doublers.steel.fy: 360}
     checks: {plate.steel: fail}
   - name: A third row just above mid-depth carries tension
     set: {endPlate.pb: 155}

@@ -128,6 +128,10 @@ cases:
     set: {objective.alpha: 0.99}
     ratios: {bolt.hierarchy: 1.295}
     quantities: {tcfDuctile: 15.444}
+  - name: At equal strength Eq. 3.13 takes its place, and allows a thicker plate
+    set: {objective.connection: equal, endPlate.thickness: 16.5}
+    checks: {bolt.hierarchy: pass}
+    ratios: {bolt.hierarchy: 0.93964}
   - name: Bearing factors stop at 2.5
     quantities: {k1Plate: 2.5, k1Column: 2.5}
   - name: An IPE500 goes with the middle size of Table 3.6

@@ -59,6 +59,12 @@ cases:
   - name: Ribs of too weak a steel
     set: {stiffener.steel.fy: 230}
     checks: {plate.steel: fail}
+  - name: Ribs of 235 MPa are strong enough
+    set: {stiffener.steel.fy: 235}
+    checks: {plate.steel: pass}
+  - name: Ribs of 360 MPa are too strong
+    set: {stiffener.steel.fy: 360}
+    checks: {plate.steel: fail}
   - name: Continuity plates of too weak a steel
     set: {continuityPlates.steel.fy: 230}
     checks: {plate.steel: fail}

@@ -89,6 +89,12 @@ cases:
   - name: 230 MPa is too weak
     set: {beam.steel.fy: 230, column.steel.fy: 230, endPlate.steel.fy: 230}
     checks: {beam.steel: fail, column.steel: fail, plate.steel: fail}
+  - name: 235 MPa is enough, whatever the grade is called
+    set: {beam.steel.fy: 235, column.steel.fy: 235, endPlate.steel.fy: 235, continuityPlates.steel.fy: 235}
+    checks: {beam.steel: pass, column.steel: pass, plate.steel: pass}
+  - name: An end plate of 360 MPa is too strong
+    set: {endPlate.steel.fy: 360}
+    checks: {plate.steel: fail}
   - name: The thinnest plate and the smallest bolt
     set: {endPlate.thickness: 18, bolts.diameter: M27}
     checks: {plate.thickness-range: pass, bolt.size: pass, bolt.selection: advisory}
@@ -149,6 +155,13 @@ cases:
     set: {beam.section: IPE400, bolts.diameter: M27}
     checks: {bolt.selection: pass}
     ratios: {bolt.selection: 1}
+  - name: A beam 410 mm deep goes with the middle size
+    set: {beam.section.d: 410, bolts.diameter: M27}
+    checks: {bolt.selection: advisory}
+    quantities: {dbSuggested: 30}
+  - name: Four rows still suit an IPE500
+    set: {beam.section: IPE500}
+    checks: {bolt.selection: pass}
   - name: Washers on the weld of the flange
     set: {endPlate.pfi: 38}
     checks: {bolt.clearance: fail}

@@ -6,8 +6,8 @@ from dataclasses import replace
 from math import sqrt
 
 from bolted import Calculation, Joint
-from components import Section
-from working import FOUR, FOUR_RIBBED, HAUNCHED, HEB500, M27, SIX, SIX_RIBBED, SLENDER
+from components import Factors, Section, omega
+from working import FOUR, FOUR_RIBBED, HAUNCHED, HEB500, IPE360, M27, SIX, SIX_RIBBED, SLENDER
 
 
 def figures(joint: Joint, *symbols: str) -> dict[str, float]:
@@ -64,15 +64,37 @@ def four():
     c = Calculation(replace(FOUR, gage=70))
     yield ("A washer that reaches across the yield line counts for nothing", "endPlate.gage: 70", "checks: {bolt.clearance: fail}",
            quantities(c.j, FT1_c1=c.modes(*c.column_stubs(False)[0, 0])["mode 1"] / 1e3))
+    c = Calculation(replace(FOUR, gage=81))
+    yield ("A washer that stops just short of the yield line still counts", "endPlate.gage: 81", "checks: {bolt.clearance: fail}",
+           quantities(c.j, FT1_c1=c.modes(*c.column_stubs(False)[0, 0])["mode 1"] / 1e3))
+    j = replace(FOUR, pfo=45, pfi=45)
+    yield ("Close rows tear out towards each other in the column flange", "endPlate: {pfo: 45, pfi: 45}",
+           quantities(j, Fbc1=Calculation(j).bearings(False)[0][1] / 1e3))
+    yield "The column's root fillets are no part of the flanges that help the panel", "", quantities(FOUR, "VwpRd")
+    c = Calculation(FOUR, replace(FOUR, beam=IPE360))
+    width = c.column_stubs(False)[0, 0][1][0].mode1
+    yield ("Opposite a smaller beam, the web in tension lies between one beam and two", "", "opposite: {beam.section: IPE360}",
+           listed("quantities", {"omega_c1": omega(width, c.web, c.avc, c.beta)}))
+    j = replace(FOUR, fy=275, doublers=(10, 1))
+    yield ("A doubler stronger than the column counts for no more than its thickness",
+           "column.steel: S275, doublers: {thickness: 10, count: 1, steel: S355}", "remove: [doublers]", quantities(j, "VwpRd"))
     yield ("Shear beyond the web's resistance takes the whole web from bending, and no more", "beam.gravityLoad: 300",
            quantities(replace(FOUR, gravity=300), "FfbcRd"))
     yield ("At a roof the web just buckles in sagging, at a slenderness of 0.746",
            "endPlate: {thickness: 18, pfo: 40}, column: {storyAbove: none, extension: 58}, continuityPlates: none",
            "tolerance: 0.001", quantities(replace(FOUR, tp=18, pfo=40, extension=58, continuity=None), "FcRdSag"))
+    j = replace(FOUR, continuity=None, doublers=(12, 1), factors=Factors(m0=1.1))
+    yield ("A stocky web yields, under the factor for cross-sections",
+           "continuityPlates: none, doublers: {thickness: 12, count: 1, steel: S355}, factors.gammaM0: 1.1", "remove: [doublers]",
+           quantities(j, "FcRd"))
     j = replace(FOUR, column=HEB500, tp=35, bolt=M27)
     yield ("Where the bolts break alone, beta shows how far the joint is from degree 2",
            "column.section: HEB500, endPlate.thickness: 35, bolts.diameter: M27", "checks: {joint.ductility: fail}",
            listed("ratios", {"joint.ductility": figures(j, "betaMax")["betaMax"] / 2}))
+    j = replace(FOUR, tp=36, bolt=M27, gage=128, pfo=53, pfi=58)
+    yield ("At full strength, an eta just above 0.95 only draws advice",
+           "objective.connection: full, bolts.diameter: M27, endPlate: {thickness: 36, gage: 128, pfo: 53, pfi: 58}",
+           "checks: {joint.ductility: advisory}", listed("ratios", {"joint.ductility": figures(j, "etaMax")["etaMax"] / 0.95}))
     yield nearly_a_pin(FOUR, "Confirm that the analysis uses its stiffness")
 
 
@@ -83,6 +105,8 @@ def six():
 
 def four_ribbed():
     yield "The lever arm of the beam in compression ends in the middle of its flange", "", quantities(FOUR_RIBBED, "FfbcRd")
+    yield ("With a narrow gage alpha is at its cap of 8, and the pattern beside the flange is the shortest", "endPlate.gage: 70",
+           quantities(replace(FOUR_RIBBED, gage=70), "lnc_p1"))
 
 
 def six_ribbed():

@@ -7,8 +7,8 @@ from math import sqrt
 from random import Random
 
 from bolted import Calculation
-from components import E, Section
-from working import FOUR, FOUR_RIBBED, HEB340, HEB400, HEB500, M27, M30, M36, SIX
+from components import E, Section, web_buckling
+from working import FOUR, FOUR_RIBBED, HEB340, HEB400, HEB500, M27, M30, M36, SIX, SIX_RIBBED
 
 COLUMNS = {"HEB340": HEB340, "HEB400": HEB400, "HEB500": HEB500,
            "HEM450": Section(478, 307, 21, 40, 27, 33_540), "HEM500": Section(524, 306, 21, 40, 27, 34_430)}
@@ -34,8 +34,24 @@ def flange_strength(c: Calculation, rows: tuple[int, int]) -> float:
     return min(c.modes(*c.column_stubs(False)[rows]).values()) / 1e3
 
 
+def prying_matters(c: Calculation, rows: tuple[int, int]) -> bool:
+    """Where the bolts break first, they do so with prying or without."""
+    modes = c.modes(*c.column_stubs(False)[rows])
+    return min(modes.values()) < 0.98 * modes["mode 3"]
+
+
 def slenderness(c: Calculation) -> float:
     return 0.932 * sqrt(c.compression_width(False) * c.j.column.clear_web * c.j.fy / (E * c.web**2))
+
+
+def buckling(c: Calculation) -> float:
+    return web_buckling(c.compression_width(False), c.j.column.clear_web, c.web, c.j.fy)
+
+
+def bolt_limit(c: Calculation, row: int) -> float:
+    """A row's two bolts, or its share of a brittle first row's force."""
+    first, levers = c.rows(False)[0][0], c.levers(False)
+    return (first * levers[row] / levers[0] if first > 1.9 * c.one_bolt else 2 * c.one_bolt) / 1e3
 
 
 def says(check: str, text: str):
@@ -53,6 +69,10 @@ def wanted(kind: str):
             return (f"{name} just {side} {threshold}", lambda c: near(value(c), threshold, above) and also(c),
                     expected[0 if above else 1] if isinstance(expected, tuple) else expected)
 
+        def pries(rows, name, case=case):
+            return case(f"The prying ratio of T-stub {name}", lambda c: prying(c, rows), 1,
+                        lambda c: f"quantities: {{FT_{name}: {flange_strength(c, rows):.5g}}}", lambda c: prying_matters(c, rows))
+
         ductile = status("joint.ductility", "fail"), status("joint.ductility", "pass")
         if kind == "4E":
             classes = [says("joint.class", "reaches " + name) for name in ("equal", "partial", "no class")]
@@ -63,7 +83,8 @@ def wanted(kind: str):
             yield case("Eta", lambda c: c.ductility(False)[1], 0.95, ductile, lambda c: 1.1 < c.ductility(False)[0] < 1.8)
             # Beta has no case at 2: mode 2 then takes the bolts' whole resistance, so eta has failed first.
             yield case("A column web slenderness", slenderness, 0.72,
-                       lambda c: f"quantities: {{FcRd: {c.compression(False) / 1e3:.5g}}}", lambda c: not c.j.continuity)
+                       lambda c: f"quantities: {{FcRd: {c.compression(False) / 1e3:.5g}, rhoWc: {buckling(c):.5g}}}",
+                       lambda c: not c.j.continuity)
         elif kind == "4ES":
             panels = [says("panel.class", "panel is " + name) for name in ("strong", "balanced", "weak")]
             yield case("A panel ratio", Calculation.panel_ratio, 1.0, tuple(panels[:2]))
@@ -71,10 +92,14 @@ def wanted(kind: str):
             yield case("With no class declared, a panel ratio", Calculation.panel_ratio, 0.9, tuple(
                 lambda c, outcome=outcome: f"remove: [objective.panel]\n    checks: {{panel.class: {outcome}}}"
                 for outcome in ("missing", "fail")))
-            for rows, name in (((0, 0), "c1"), ((0, 1), "c12")):
-                yield case(f"The prying ratio of T-stub {name}", lambda c, rows=rows: prying(c, rows), 1,
-                           lambda c, rows=rows, name=name: f"quantities: {{FT_{name}: {flange_strength(c, rows):.5g}}}")
+            yield pries((0, 0), "c1")
+            yield pries((0, 1), "c12")
+        elif kind == "6ES":
+            yield pries((0, 2), "c13")
         else:
+            yield case("A first row's force in bolts", lambda c: c.rows(False)[0][0] / c.one_bolt, 1.9,
+                       lambda c: f"quantities: {{Fbolts2: {bolt_limit(c, 1):.5g}, Fbolts3: {bolt_limit(c, 2):.5g}}}",
+                       lambda c: len(c.rows(False)) > 2 and c.rows(False)[1][0] < 1.8 * c.one_bolt)
             yield case("A second row's force in bolts", lambda c: c.rows(False)[1][0] / c.one_bolt, 1.9,
                        lambda c: f"quantities: {{Ftr3: {c.rows(False)[2][0] / 1e3:.5g}}}",
                        lambda c: c.rows(False)[0][0] < 1.8 * c.one_bolt and len(c.rows(False)) > 2
@@ -104,7 +129,7 @@ def meets(test, calculation: Calculation) -> bool:
         return False
 
 
-for joint in (FOUR, FOUR_RIBBED, SIX):
+for joint in (FOUR, FOUR_RIBBED, SIX, SIX_RIBBED):
     with open(f"../{joint.type}-thresholds.yaml", "w") as out:
         out.write(f"source: Model-computed by calculation/thresholds.py\nbase: examples/equaljoints-2018/{joint.type}.yaml\n")
         out.write("cases:\n")
