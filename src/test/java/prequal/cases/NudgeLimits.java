@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -101,9 +102,11 @@ public final class NudgeLimits {
         for (MatchResult written : FORMULA.matcher(rule.text()).results().toList()) {
             String text = written.group(1);
             String place = rule.place(written.start(1));
-            places.put(text, place);
-            places.putIfAbsent(outline(text), place);
-            if (!uses.containsKey(text) && !uses.containsKey(outline(text))) {
+            List<String> keys = uses.containsKey(text)
+                    ? List.of(text)
+                    : uses.keySet().stream().filter(renamings(text)).toList();
+            keys.forEach(key -> places.putIfAbsent(key, place));
+            if (keys.isEmpty()) {
                 Numeral.in(text).forEach(numeral -> tally(place, numeral, direction -> false));
             }
         }
@@ -188,6 +191,12 @@ public final class NudgeLimits {
     /** A formula without its symbols, which a rule may rename. */
     private static String outline(String formula) {
         return formula.replaceAll("(?<![\\d] )\\b[A-Za-z][\\w.]*(?![\\w.(])", "_");
+    }
+
+    /** Tells the outlines that a formula can take: a rule may put a count, such as of rows, in a symbol's place. */
+    private static Predicate<String> renamings(String formula) {
+        return Pattern.compile(Pattern.quote(outline(formula)).replace("_", "\\E(?:_|\\d+)\\Q"))
+                .asMatchPredicate();
     }
 
     private static Amendment amendment(String drl) {
