@@ -9,6 +9,7 @@ cases:
     set: {slab: {studSpacing: 12, firstStud: 60, gap: 2}}
     checks: {connection.slab: fail}
   - name: Even without studs
+    remove: [slab]
     set: {slab: {studSpacing: none}}
     checks: {connection.slab: fail}
   - name: A slab that is not shown
