@@ -15,7 +15,7 @@
 <tr class="${finding.status().id()}" data-check="${finding.check().id()}">
 <td>@if(unmet)<b>${finding.check().title()}</b>@else${finding.check().title()}@endif<div class="faint">@if(unmet)<span class="badge ${finding.status().id()}">${finding.status().id()}</span> @endif${finding.check().id()}</div></td>
 <td>@template.report.clause(finding.check().citation(), sheet.standard(finding.check().citation()))</td>
-<td>@if(comparison != null)<div>${typeset.formula(comparison.show(typeset.units()))}</div>@endif${typeset.sentence(typeset.remark(finding))}@if(unmet)<div class="faint">${finding.status() == Status.FAIL ? "Required" : "Recommended"}: ${typeset.sentence(finding.check().requirement())}</div>@endif</td>
+<td>@if(comparison != null)<div>${typeset.formula(comparison.show(typeset.units()))}</div>@endif${typeset.sentence(typeset.remark(finding))}@if(unmet)<div class="faint">${typeset.sentence(prequal.review.Demand.of(finding))}</div>@endif</td>
 @if(ratios)<td>@template.report.ratio(finding)</td>@endif
 </tr>
 @endfor

@@ -5,7 +5,7 @@
 @param prequal.report.html.WorkingHtml working
 !{var finding = working.finding(); var typeset = working.typeset(); var citation = finding.check().citation();}
 <div class="working">
-<p>${typeset.sentence(finding.check().requirement())} <span class="faint">@template.report.clause(citation, citation.standard())</span></p>
+<p>${typeset.sentence(prequal.review.Demand.of(finding))} <span class="faint">@template.report.clause(citation, citation.standard())</span></p>
 <table class="steps criteria">
 <tbody>
 @for(Criterion criterion : finding.criteria())

@@ -10,6 +10,7 @@ import prequal.facts.Criterion;
 import prequal.facts.Fact;
 import prequal.facts.Finding;
 import prequal.result.ConnectionReview;
+import prequal.review.Demand;
 import prequal.units.UnitSystem;
 
 /** Explains findings and quantities: symbols, then numbers with units, then the result, down to the inputs. */
@@ -31,7 +32,7 @@ public final class Explanation {
         out.println(style.bold(check.id() + ": " + check.title()) + "  "
                 + style.of(finding.status(), finding.status().id().toUpperCase(Locale.ROOT)));
         out.println(check.citation().standard() + ", " + Phrases.clause(check.citation()));
-        out.println(check.requirement());
+        out.println(Demand.of(finding));
         out.println();
         for (Criterion criterion : finding.criteria()) {
             out.println("  " + role(criterion.role()) + " " + criterion.formula());

@@ -58,6 +58,7 @@ class LetterTest {
                 .extracting(Comment.Item::where)
                 .containsExactly("A, C (Detail 4/S-501)", "D (S-502)");
         assertThat(comment.items().get(0).text()).contains("2.5 in", "2.248 in");
+        assertThat(comment.concern()).startsWith("Required: ");
         assertThat(comment.reference()).isEqualTo("ANSI/AISC 358-05, Eq. 5.8-3");
     }
 

@@ -157,6 +157,19 @@ class BrowserTest {
     }
 
     @Test
+    void anErrorOfTheJobIsInItsReportsUntilItIsSetAside() throws Exception {
+        page.upload(Files.writeString(folder.resolve("torn.yaml"), Files.readString(PASSING) + "annex: [{id: B}]\n"));
+        page.choose("#results", "si");
+        assertThat(page.download("csv", "torn-findings.csv"))
+                .content(StandardCharsets.UTF_8)
+                .contains("annex");
+        page.click("#notices .error button");
+        assertThat(page.download("csv", "torn-edited-findings.csv"))
+                .content(StandardCharsets.UTF_8)
+                .doesNotContain("annex");
+    }
+
+    @Test
     void aLongScheduleIsCheckedSortedAndCompletedByGeneralNotes() throws Exception {
         // The cut is 2 in, and deeper by a thousandth in each row; 0.25 of a W24x76's flange is 2.2475 in.
         String rows = IntStream.range(0, 300)
@@ -168,6 +181,7 @@ class BrowserTest {
 
         assertThat(page.texts("#filters .count")).startsWith("300", "0", "52", "248");
         assertThat(page.texts("#rows td.mark")).hasSizeLessThan(150);
+        assertThat(page.texts("#rows tr.incomplete td.ratio")).containsOnly("");
         page.click("#sort-ratio");
         assertThat(page.texts("#rows td.mark")).startsWith("J299", "J298");
 

@@ -72,7 +72,7 @@ public record Wording(Letter letter) {
             return comment.items().stream().map(this::placed).collect(Collectors.joining(" ")) + reference;
         }
         // Where only the numbers differ from mark to mark, the report of each connection has them.
-        return (comment.items().size() == 1 ? comment.items().get(0).text() : "Required: " + comment.concern())
+        return (comment.items().size() == 1 ? comment.items().get(0).text() : comment.concern())
                 + reference
                 + at(comment.places());
     }

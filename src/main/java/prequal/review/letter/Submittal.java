@@ -24,6 +24,7 @@ import prequal.result.Review;
 import prequal.result.Verdict;
 import prequal.review.Audit;
 import prequal.review.Claim;
+import prequal.review.Demand;
 import prequal.review.letter.Comment.Item;
 import prequal.review.letter.Comment.Kind;
 import prequal.review.letter.Comment.Place;
@@ -172,7 +173,7 @@ final class Submittal {
         String numbers = comparison == null ? "" : comparison.show(review.units()) + ". ";
         String text = finding.message().contains(numbers.strip()) ? finding.message() : numbers + finding.message();
         matter(into, kind, check.id(), check.title(), action)
-                .add(place, check.requirement(), text, List.of(check.citation()));
+                .add(place, Demand.of(finding), text, List.of(check.citation()));
     }
 
     /** One request for each part of the detail, and for each single fact about the members or the frame. */

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import prequal.input.Job;
 import prequal.input.JobConnection;
@@ -19,9 +20,16 @@ import prequal.units.UnitSystem;
  * @param name what reports call the job's file, without its extension
  * @param units what its bare numbers mean
  * @param defaults the general notes
+ * @param unread the errors of its file that lie outside the connections, and that the reviewer has not yet set aside
  */
 public record Draft(
-        String name, String project, String code, String units, Map<String, String> defaults, List<Entry> connections) {
+        String name,
+        String project,
+        String code,
+        String units,
+        Map<String, String> defaults,
+        List<Entry> connections,
+        List<Unread> unread) {
     /**
      * One connection.
      *
@@ -30,10 +38,18 @@ public record Draft(
     public record Entry(Map<String, String> values, List<Unread> unread) {}
 
     /** An error that was found when the file was opened. */
-    public record Unread(String place, String field, String message) {}
+    public record Unread(String place, String field, String message) {
+        static Unread of(Problem error) {
+            return new Unread(error.location().toString(), error.field(), error.message());
+        }
+
+        Problem problem() {
+            return new Problem(new Location(place, 0), field, message);
+        }
+    }
 
     /**
-     * Reads the draft as the file that the page would save. What is unread keeps its connection invalid.
+     * Reads the draft as the file that the page would save. What is unread stays an error of its connection or of the job.
      *
      * @param results the units of results, if they are not the draft's own
      */
@@ -45,11 +61,7 @@ public record Draft(
         List<JobConnection> read = new ArrayList<>();
         for (JobConnection connection : job.connections()) {
             List<Problem> errors = new ArrayList<>(connection.errors());
-            connections
-                    .get(read.size())
-                    .unread()
-                    .forEach(unread ->
-                            errors.add(new Problem(new Location(unread.place(), 0), unread.field(), unread.message())));
+            connections.get(read.size()).unread().forEach(error -> errors.add(error.problem()));
             read.add(new JobConnection(
                     connection.id(),
                     connection.location(),
@@ -57,6 +69,17 @@ public record Draft(
                     connection.defaults(),
                     List.copyOf(errors)));
         }
-        return job.with(read);
+        List<Problem> errors = Stream.concat(unread.stream().map(Unread::problem), job.errors().stream())
+                .toList();
+        return new Job(
+                job.file(),
+                job.project(),
+                job.code(),
+                job.units(),
+                job.checksum(),
+                job.notes(),
+                read,
+                errors,
+                job.warnings());
     }
 }

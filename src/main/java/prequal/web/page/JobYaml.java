@@ -30,7 +30,7 @@ public final class JobYaml {
 
     private JobYaml() {}
 
-    /** The file to save. What is unread is listed under a key that no job has, so its connection stays invalid. */
+    /** The file to save. What is unread is listed under a key that no job has, so it stays an error. */
     public static String of(Draft draft) {
         return write(draft, true);
     }
@@ -51,17 +51,22 @@ public final class JobYaml {
             ObjectNode connection = root.withArrayProperty("connections").addObject();
             nest(entry.values(), connection);
             if (withUnread) {
-                entry.unread()
-                        .forEach(unread -> connection
-                                .withArrayProperty("unread")
-                                .add(unread.place() + ": " + unread.field() + ": " + unread.message()));
+                list(entry.unread(), connection);
             }
+        }
+        if (withUnread) {
+            list(draft.unread(), root);
         }
         try {
             return YAML.writeValueAsString(root);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static void list(List<Draft.Unread> errors, ObjectNode into) {
+        errors.forEach(error ->
+                into.withArrayProperty("unread").add(error.place() + ": " + error.field() + ": " + error.message()));
     }
 
     /** A field with a value of its own cannot hold others too, so those stand beside it under dotted keys. */

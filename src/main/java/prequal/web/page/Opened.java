@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import prequal.engine.Edition;
 import prequal.input.Cell;
 import prequal.input.Job;
@@ -29,8 +28,7 @@ public record Opened(Draft draft, List<Notice> notices) {
 
     public static Opened of(Job job) {
         List<Notice> notices = new ArrayList<>();
-        Stream.concat(job.errors().stream(), job.warnings().stream())
-                .forEach(problem -> notices.add(new Notice(problem.field(), problem.toString())));
+        job.warnings().forEach(problem -> notices.add(new Notice(problem.field(), problem.toString())));
         Map<String, Cell> shared = shared(job.connections());
         List<Draft.Entry> entries = job.connections().stream()
                 .map(connection -> entry(connection, shared, job.units()))
@@ -41,7 +39,8 @@ public record Opened(Draft draft, List<Notice> notices) {
                 code(job, notices),
                 job.units().id(),
                 texts(shared, job.units()),
-                entries);
+                entries,
+                job.errors().stream().map(Draft.Unread::of).toList());
         return new Opened(draft, List.copyOf(notices));
     }
 
@@ -74,7 +73,7 @@ public record Opened(Draft draft, List<Notice> notices) {
         // A fault of the id is found afresh at each check, so it goes as soon as the id is put right.
         List<Draft.Unread> unread = connection.errors().stream()
                 .filter(error -> !error.field().equals("id"))
-                .map(error -> new Draft.Unread(error.location().toString(), error.field(), error.message()))
+                .map(Draft.Unread::of)
                 .toList();
         return new Draft.Entry(texts(own(connection, shared), units), unread);
     }

@@ -15,6 +15,7 @@ import prequal.catalog.Example;
 import prequal.input.Job;
 import prequal.input.JobFile;
 import prequal.input.JobReader;
+import prequal.input.Problem;
 import prequal.result.Review;
 import prequal.result.Verdict;
 
@@ -85,13 +86,24 @@ class DraftTest {
                 .isEqualTo(Verdict.INVALID);
     }
 
+    @Test
+    void anErrorOutsideTheConnectionsIsKeptToo() {
+        Draft draft = Opened.of(read(new Example("aisc358-05", "rbs").text() + "annex: [{id: B}]\n", "job.yaml"))
+                .draft();
+        assertThat(draft.job(null).errors()).extracting(Problem::field).containsExactly("annex");
+        assertThat(read(JobYaml.of(draft), "saved.yaml").errors())
+                .extracting(Problem::field)
+                .containsExactly("unread");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {"007", "1e3", "null", "~", "No", "true", "7'-6\"", "a: b", "#4", "*x", "- y", "{z}", "Δ, é"})
     void anyTextSurvivesSaving(String text) {
         Map<String, String> values =
                 Map.of("id", text, "beam.section", text, "beam.section.d", text, "claimed.opposite.Mpr", text);
-        Draft draft = new Draft("job", text, "", "us", Map.of(), List.of(new Draft.Entry(values, List.of())));
+        Draft draft =
+                new Draft("job", text, "", "us", Map.of(), List.of(new Draft.Entry(values, List.of())), List.of());
 
         assertThat(Opened.of(read(JobYaml.of(draft), "job.yaml")).draft()).isEqualTo(draft);
     }

@@ -73,8 +73,8 @@ export const restore = (connection, index) =>
 
 /** Drops an error that was found on opening the file. One in the general notes is in every connection. */
 export function setAside(error) {
-  for (const connection of job.connections) {
-    connection.unread = connection.unread.filter((other) => JSON.stringify(other) !== JSON.stringify(error));
+  for (const holder of [job, ...job.connections]) {
+    holder.unread = holder.unread.filter((other) => JSON.stringify(other) !== JSON.stringify(error));
   }
   replace({ ...job, submitted: { ...job.submitted, setAside: true } });
 }
@@ -96,7 +96,7 @@ export const edited = () =>
 
 /** The job as the server takes it, with all of its connections or some. */
 export function draft(connections = job.connections) {
-  const { name, project, code, units, defaults } = job;
+  const { name, project, code, units, defaults, unread } = job;
   const entries = connections.map(({ values, unread }) => ({ values, unread }));
-  return { name, project, code, units, defaults, connections: entries };
+  return { name, project, code, units, defaults, connections: entries, unread };
 }

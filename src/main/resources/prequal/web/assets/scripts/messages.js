@@ -1,7 +1,7 @@
 // What the page has to say: a failure, the notices of a file, and a passing word with a way to undo.
 
 import { button, byId, element, prose } from "./dom.js";
-import { amend, job } from "./job.js";
+import { amend, job, setAside } from "./job.js";
 
 const TOAST_MILLISECONDS = 12000;
 const MOST_LINES = 8;
@@ -23,7 +23,14 @@ export function clearFailure() {
 }
 
 export function showNotices(visible) {
-  byId("notices").replaceChildren(...(visible ? job.notices.map(notice) : []));
+  byId("notices").replaceChildren(...(visible ? [...job.unread.map(fault), ...job.notices.map(notice)] : []));
+}
+
+/** An error outside the connections. It is in every document until it is set aside, which counts as an edit. */
+function fault(error) {
+  const text = [error.place, error.field, error.message].filter(Boolean).join(": ");
+  const action = button("Set this aside", () => setAside(error));
+  return element("div", { class: "notice error" }, element("p", {}, prose(text)), action);
 }
 
 function notice(shown) {

@@ -42,7 +42,7 @@ export const openSample = async () =>
 
 export function openBlank(code, type, units) {
   const connections = [{ values: { id: "MC-1", type }, unread: [] }];
-  start({ draft: { name: "job", project: "", code, units, defaults: {}, connections }, notices: [] });
+  start({ draft: { name: "job", project: "", code, units, defaults: {}, connections, unread: [] }, notices: [] });
 }
 
 onFiles(open);

@@ -51,5 +51,5 @@ export async function load() {
   const job = saved.get(JOB);
   if (!job) return null;
   const connections = job.connections.map((connection) => saved.get(connection.key) ?? connection);
-  return { ...job, ...saved.get("heading"), connections };
+  return { unread: [], ...job, ...saved.get("heading"), connections };
 }

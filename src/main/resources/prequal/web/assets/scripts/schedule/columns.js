@@ -27,16 +27,17 @@ function governing(connection, { verdict, errors, needs, governing }) {
   return governing ? [governing.title, faint(governing.clause)] : "";
 }
 
-function ratio(connection, { governing }) {
-  if (governing?.ratio == null) return "";
+/** An incomplete connection shows none, since a check that could not be made may be the one that governs. */
+function ratio(connection, { verdict, governing }) {
+  if (governing?.ratio == null || verdict === "incomplete") return "";
   const fill = element("span");
   fill.style.width = `${(Math.min(governing.ratio, FULL_BAR) / FULL_BAR) * 100}%`;
   return [element("span", { class: "gauge" }, fill), element("span", { class: "ratio" }, governing.figure)];
 }
 
-/** A failure that has no ratio, such as the wrong weld, still ranks above every pass. */
-const severity = (connection, { verdict, governing }) =>
-  Math.max(governing?.ratio ?? -1, verdict === "fail" ? 1 + Number.EPSILON : -1);
+/** A failure that has no ratio, such as the wrong weld, still ranks above every pass, and so does what is not known. */
+const LEAST = { fail: 1 + 2 * Number.EPSILON, incomplete: 1 + Number.EPSILON };
+const severity = (connection, { verdict, governing }) => Math.max(governing?.ratio ?? -1, LEAST[verdict] ?? -1);
 
 const open = (connection, { failures, missing }) =>
   [failures && `${failures} fail`, missing && `${missing} missing`].filter(Boolean).join(", ");
