@@ -108,6 +108,7 @@ public final class CompareReport {
         comparison.amendments().forEach(out::println);
         out.println();
         verdicts.print(out, "");
+        TextReport.unread(comparison.first(), out);
         details.forEach(out::println);
         return worst.stream().reduce(Verdict.PASS, Verdict::worse);
     }

@@ -66,9 +66,13 @@ public final class TextReport {
         tally(review, tally, out);
     }
 
-    /** The last lines of a report, which must not read as a pass where part of the job could not be read. */
     static void tally(Review review, Map<Verdict, Integer> verdicts, PrintWriter out) {
         out.println(Phrases.count(review.size(), "connection") + ": " + Phrases.tally(verdicts));
+        unread(review, out);
+    }
+
+    /** Verdicts must not read as the whole story where part of the job could not be read. */
+    static void unread(Review review, PrintWriter out) {
         int errors = review.job().errors().size();
         if (errors > 0) {
             out.println("The job has " + Phrases.count(errors, "error") + " besides, so part of it was not checked.");
@@ -113,11 +117,17 @@ public final class TextReport {
                             + connection.findings(Status.MANUAL).size()
                             + " for the reviewer to confirm (--all lists them)"));
         }
+        if (all || connection.findings(Status.MISSING).isEmpty()) {
+            unused(connection);
+        }
+    }
+
+    private void unused(ConnectionReview connection) {
         // General notes are bound to hold fields that some connections have no use for.
         List<String> unused = connection.unused().stream()
                 .filter(path -> all || connection.input().written().own().containsKey(path))
                 .toList();
-        if (!unused.isEmpty() && (all || connection.findings(Status.MISSING).isEmpty())) {
+        if (!unused.isEmpty()) {
             out.println("  " + style.faint("Not used by any check: " + String.join(", ", unused)));
         }
     }

@@ -152,8 +152,9 @@ class CheckCommandTest {
             Run.of("check", job.toString(), "-o", folder.resolve(name).toString());
             assertThat(folder.resolve(name)).content(StandardCharsets.UTF_8).contains("annex");
         }
-        assertThat(Run.of("check", job.toString()).out()).contains("part of it was not checked");
-        assertThat(Run.of("fix", job.toString()).out()).contains("part of it was not checked");
+        for (String command : List.of("check", "fix", "compare")) {
+            assertThat(Run.of(command, job.toString()).out()).contains("part of it was not checked");
+        }
     }
 
     @Test

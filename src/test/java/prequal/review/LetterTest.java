@@ -265,4 +265,15 @@ class LetterTest {
         assertThat(new String(write(LetterFormat.MARKDOWN, letter), StandardCharsets.UTF_8))
                 .contains("which was checked against ANSI/AISC 358-16");
     }
+
+    @Test
+    void aRequestStaysOpenWhileANewGapHidesIt() {
+        // The strength of S355 depends on the thickness, so its Ry is asked for only once the section is known.
+        Review first = review(rbs("A", "beam.steel=S355"));
+        assertThat(only(first, review(rbs("A", "beam.steel=S355", "beam.section=")), "beam.steel")
+                        .state())
+                .isEqualTo(State.OPEN);
+        assertThat(only(first, review(rbs("A", "rbs.a=")), "beam.steel").state())
+                .isEqualTo(State.RESOLVED);
+    }
 }

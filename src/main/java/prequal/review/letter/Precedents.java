@@ -1,6 +1,5 @@
 package prequal.review.letter;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,15 +7,16 @@ import java.util.Map;
 import java.util.Set;
 import prequal.facts.Finding;
 import prequal.facts.Status;
+import prequal.input.fields.Fields;
 import prequal.result.ConnectionReview;
 import prequal.review.Grounds;
 
 /** The fields behind the comments of earlier submittals, by which a later one is seen to hide a matter and not settle it. */
 final class Precedents {
-    private record Case(String mark, String subject) {}
+    private record Case(String mark, String check) {}
 
     private final Map<Case, Grounds> failures = new HashMap<>();
-    private final Map<String, Set<String>> requests = new HashMap<>();
+    private final Map<Case, Set<String>> requests = new HashMap<>();
 
     /** Keeps the grounds of a finding that fails or is advisory. */
     void raised(Finding finding, ConnectionReview connection) {
@@ -29,19 +29,32 @@ final class Precedents {
         return grounds == null ? List.of() : grounds.leftOutOf(connection);
     }
 
-    void requested(Collection<String> fields, ConnectionReview connection) {
-        requests.computeIfAbsent(connection.id(), mark -> new LinkedHashSet<>()).addAll(fields);
+    /** Keeps what a missing finding asks for. */
+    void requested(Finding finding, ConnectionReview connection) {
+        requests.computeIfAbsent(new Case(connection.id(), finding.check().id()), key -> new LinkedHashSet<>())
+                .addAll(finding.needs());
     }
 
-    /** The fields that were asked for, and that a check still lacks but no longer names since it fails without them. */
-    List<String> unanswered(ConnectionReview connection) {
-        List<String> uses = connection.findings(Status.FAIL).stream()
-                .flatMap(finding -> finding.uses().stream())
-                .toList();
-        return connection.trace(uses).stream()
-                .flatMap(fact -> fact.needs().stream())
-                .filter(requests.getOrDefault(connection.id(), Set.of())::contains)
-                .distinct()
-                .toList();
+    /** The fields that a check asked for and still lacks, though it may now fail without them or stop at an earlier gap. */
+    List<String> unanswered(Finding finding, ConnectionReview connection) {
+        Set<String> asked =
+                requests.getOrDefault(new Case(connection.id(), finding.check().id()), Set.of());
+        if (!asked.containsAll(finding.needs())) {
+            return asked.stream().filter(path -> unknown(path, connection)).toList();
+        }
+        return finding.status() != Status.FAIL
+                ? List.of()
+                : connection.trace(finding.uses()).stream()
+                        .flatMap(fact -> fact.needs().stream())
+                        .filter(asked::contains)
+                        .distinct()
+                        .toList();
+    }
+
+    private static boolean unknown(String path, ConnectionReview connection) {
+        return Fields.find(path)
+                .map(field -> connection.find(field.symbol()))
+                .filter(fact -> !fact.needs().isEmpty())
+                .isPresent();
     }
 }

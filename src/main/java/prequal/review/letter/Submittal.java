@@ -115,6 +115,11 @@ final class Submittal {
                     "Not confirmed: the code does not cover the connection's type, so nothing else was checked.");
         }
         for (Finding finding : connection.findings()) {
+            for (String path : precedents.unanswered(finding, connection)) {
+                doubts.put(
+                        List.of(Comment.key(Kind.REQUEST, subject(path)), place.mark()),
+                        "Still not shown: " + describe(path) + ".");
+            }
             switch (finding.status()) {
                 case FAIL -> {
                     raise(matters, Kind.CORRECTION, finding, place, "Revise the design to comply.");
@@ -131,14 +136,12 @@ final class Submittal {
                         leaveOpen(finding, place, "The submittal no longer shows " + String.join(", ", withheld) + ".");
                     }
                 }
-                case MISSING -> leaveOpen(finding, place, finding.message());
+                case MISSING -> {
+                    leaveOpen(finding, place, finding.message());
+                    precedents.requested(finding, connection);
+                }
                 case PASS, NOT_APPLICABLE -> {}
             }
-        }
-        for (String path : precedents.unanswered(connection)) {
-            doubts.put(
-                    List.of(Comment.key(Kind.REQUEST, subject(path)), place.mark()),
-                    "Still not shown: " + describe(path) + ".");
         }
         request(connection, place);
         if (connection.errors().isEmpty()) {
@@ -191,7 +194,6 @@ final class Submittal {
             }
         }
         fields.forEach((subject, paths) -> {
-            precedents.requested(paths, connection);
             boolean part = Fields.find(subject)
                     .filter(field -> field.kind() == Field.Kind.GROUP)
                     .isPresent();
