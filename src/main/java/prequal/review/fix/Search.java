@@ -8,12 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import prequal.facts.Finding;
 import prequal.facts.Status;
@@ -31,13 +29,6 @@ final class Search {
     /** A further option is not worth giving if it adds this much to the ratio of another failure. */
     private static final double TOLERATED = 0.1;
 
-    /** Most searches end within this many trials, too soon for work done ahead to be used. */
-    private static final int QUICK = 300;
-
-    private static final int AHEAD = 8 * (Runtime.getRuntime().availableProcessors() - 1);
-    private static final Comparator<Lead> LEAST_EFFORT =
-            Comparator.comparingDouble(Lead::effort).thenComparingInt(Lead::order);
-
     /** A place to go on from: with a lever, to try its steps; without, to see what is in the way. */
     private record Lead(
             Trial trial,
@@ -49,15 +40,13 @@ final class Search {
     private final Trial start;
     private final Obstacle target;
     private final Goal goal;
-    private final Queue<Lead> leads = new PriorityQueue<>(LEAST_EFFORT);
+    private final Queue<Lead> leads =
+            new PriorityQueue<>(Comparator.comparingDouble(Lead::effort).thenComparingInt(Lead::order));
     private final Set<Map<String, String>> seen = new HashSet<>();
     private final Set<String> obstacles = new LinkedHashSet<>();
     private final List<Trial> found = new ArrayList<>();
     /** For a step, those before it in its run. */
     private final Map<Step, List<Step>> milder = new HashMap<>();
-
-    /** By the order of their lead, the climbs that were made ahead of its turn. */
-    private final Map<Integer, List<Climb>> climbed = new HashMap<>();
 
     private int trials;
     private int order;
@@ -79,7 +68,7 @@ final class Search {
             }
             if (lead.lever != null && lead.obstacle != null) {
                 if (trials < budget) {
-                    follow(lead);
+                    follow(lead.trial, lead.obstacle, lead.lever);
                 }
             } else if (lead.obstacle != null) {
                 expand(lead.trial, lead.obstacle);
@@ -138,11 +127,9 @@ final class Search {
                 .toList();
     }
 
-    private void follow(Lead lead) {
-        if (!climbed.containsKey(lead.order)) {
-            climbAhead(lead);
-        }
-        for (Climb climb : Objects.requireNonNull(climbed.remove(lead.order))) {
+    private void follow(Trial from, Obstacle obstacle, Lever lever) {
+        for (List<Step> run : lever.runs()) {
+            Climb climb = new Climb(goal, from, obstacle, run, lever.gradual());
             List<Step> tried = climb.tried();
             for (int i = 0; i < tried.size(); i++) {
                 milder.put(tried.get(i), tried.subList(0, i));
@@ -153,24 +140,6 @@ final class Search {
                 climb.nearing().forEach(this::offer);
             }
         }
-    }
-
-    /** A search that is proving long climbs the next leads too, on all cores. That changes only the time it takes. */
-    private void climbAhead(Lead lead) {
-        Stream<Lead> next = leads.stream()
-                .filter(other -> other.lever != null && !climbed.containsKey(other.order))
-                .sorted(LEAST_EFFORT)
-                .limit(found.isEmpty() && trials > QUICK ? AHEAD : 0);
-        climbed.putAll(Stream.concat(Stream.of(lead), next).toList().parallelStream()
-                .collect(Collectors.toMap(Lead::order, this::climbs)));
-    }
-
-    private List<Climb> climbs(Lead lead) {
-        Lever lever = Objects.requireNonNull(lead.lever);
-        Obstacle obstacle = Objects.requireNonNull(lead.obstacle);
-        return lever.runs().stream()
-                .map(run -> new Climb(goal, lead.trial, obstacle, run, lever.gradual()))
-                .toList();
     }
 
     private void offer(Trial trial) {

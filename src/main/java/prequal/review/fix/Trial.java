@@ -125,7 +125,7 @@ final class Trial {
         return texts;
     }
 
-    synchronized ConnectionReview result(String mark) {
+    ConnectionReview result(String mark) {
         return results.computeIfAbsent(mark, key -> review().check(Objects.requireNonNull(joint.get(key))));
     }
 
