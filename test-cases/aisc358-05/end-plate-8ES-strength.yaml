@@ -42,3 +42,7 @@ cases:
     set: {bolts.diameter: 1.25, endPlate.pb: 3.7}
     checks: {bolt.row-spacing: pass}
     messages: {bolt.row-spacing: are preferred}
+  - name: At three diameters it does not
+    set: {bolts.diameter: 1.25, endPlate.pb: 3.75}
+    checks: {bolt.row-spacing: pass}
+    omits: {bolt.row-spacing: are preferred}

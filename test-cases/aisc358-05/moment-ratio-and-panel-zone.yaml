@@ -113,3 +113,11 @@ cases:
   - name: So does a projected ratio of 1.01
     set: {column.axialLoad: 1220}
     messages: {joint.strong-column: passes only with}
+  - name: A plain ratio of 1.01 needs no such remark
+    set: {column.axialLoad: 975}
+    checks: {joint.strong-column: pass}
+    omits: {joint.strong-column: passes only with}
+  - name: Nor is a projected ratio of 0.99 said to pass
+    set: {column.axialLoad: 1250}
+    checks: {joint.strong-column: fail}
+    omits: {joint.strong-column: passes only with}

@@ -63,6 +63,11 @@ cases:
     checks: {joint.strong-column: fail}
     ratios: {joint.strong-column: 1.0151}
     messages: {joint.strong-column: no exemption for a top story}
+  - name: One that just passes needs no exemption
+    set: {column: {storyAbove: none, axialLoad: 200, section.Zx: 990}}
+    checks: {joint.strong-column: pass}
+    ratios: {joint.strong-column: 0.98435}
+    omits: {joint.strong-column: no exemption}
   - name: A given column shear changes the panel and not the ratio
     set: {column.shear: 100}
     quantities: {sumMc: 47166.3, Vpz: 1318.68}

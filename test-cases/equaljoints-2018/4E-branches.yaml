@@ -67,3 +67,7 @@ cases:
     set: {endPlate.thickness: 3.52}
     checks: {joint.stiffness: manual}
     messages: {joint.stiffness: Confirm that the analysis uses its stiffness}
+  - name: A slightly softer one is a pin, with no stiffness to confirm
+    set: {endPlate.thickness: 3.48}
+    checks: {joint.stiffness: fail}
+    omits: {joint.stiffness: Confirm that the analysis uses its stiffness}

@@ -5,10 +5,12 @@ cases:
     set: {column.section: HEB340, bolts.diameter: M27, beam.span: 8600,
           endPlate: {thickness: 39, gage: 171, pfo: 65, pfi: 69}}
     messages: {panel.class: panel is strong}
+    omits: {panel.class: panel is balanced}
   - name: A panel ratio just above 0.9
     set: {column.section: HEB340, bolts.diameter: M30, beam.span: 11900,
           endPlate: {thickness: 35, gage: 189, pfo: 48, pfi: 51}}
     messages: {panel.class: panel is balanced}
+    omits: {panel.class: panel is weak}
   - name: With no class declared, a panel ratio just above 0.9
     set: {column.section: HEB340, bolts.diameter: M30, beam.span: 11900,
           endPlate: {thickness: 35, gage: 189, pfo: 48, pfi: 51}}
@@ -26,10 +28,12 @@ cases:
     set: {column.section: HEB500, bolts.diameter: M36, beam.span: 9900,
           endPlate: {thickness: 39, gage: 188, pfo: 69, pfi: 88}}
     messages: {panel.class: panel is balanced}
+    omits: {panel.class: panel is strong}
   - name: A panel ratio just below 0.9
     set: {column.section: HEB340, bolts.diameter: M36, beam.span: 7000,
           endPlate: {thickness: 21, gage: 173, pfo: 64, pfi: 61}}
     messages: {panel.class: panel is weak}
+    omits: {panel.class: panel is balanced}
   - name: With no class declared, a panel ratio just below 0.9
     set: {column.section: HEB340, bolts.diameter: M36, beam.span: 7000,
           endPlate: {thickness: 21, gage: 173, pfo: 64, pfi: 61}}

@@ -11,3 +11,7 @@ cases:
     set: {endPlate.thickness: 3.24}
     checks: {joint.stiffness: manual}
     messages: {joint.stiffness: it may still be taken as rigid}
+  - name: A slightly softer one is a pin, with no stiffness to confirm
+    set: {endPlate.thickness: 3.2}
+    checks: {joint.stiffness: fail}
+    omits: {joint.stiffness: it may still be taken as rigid}

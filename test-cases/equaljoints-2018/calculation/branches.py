@@ -35,10 +35,13 @@ def inertia(beam: Section, slices: int = 100_000) -> float:
 
 
 def nearly_a_pin(joint: Joint, remark: str):
-    """The thinnest plate, in steps of 0.02 mm, that keeps kb above 0.505."""
-    tp = next(t / 50 for t in range(50, 500) if figures(replace(joint, tp=t / 50), "kbJoint")["kbJoint"] > 0.505)
-    return ("A joint just stiffer than a pin still has its stiffness confirmed", f"endPlate.thickness: {tp}",
-            "checks: {joint.stiffness: manual}", f"messages: {{joint.stiffness: {remark}}}")
+    """The thinnest plates, in steps of 0.02 mm, that keep kb above 0.505 and above 0.485."""
+    stiffer, softer = (next(t / 50 for t in range(50, 500) if figures(replace(joint, tp=t / 50), "kbJoint")["kbJoint"] > kb)
+                       for kb in (0.505, 0.485))
+    yield ("A joint just stiffer than a pin still has its stiffness confirmed", f"endPlate.thickness: {stiffer}",
+           "checks: {joint.stiffness: manual}", f"messages: {{joint.stiffness: {remark}}}")
+    yield ("A slightly softer one is a pin, with no stiffness to confirm", f"endPlate.thickness: {softer}",
+           "checks: {joint.stiffness: fail}", f"omits: {{joint.stiffness: {remark}}}")
 
 
 def four():
@@ -95,7 +98,7 @@ def four():
     yield ("At full strength, an eta just above 0.95 only draws advice",
            "objective.connection: full, bolts.diameter: M27, endPlate: {thickness: 36, gage: 128, pfo: 53, pfi: 58}",
            "checks: {joint.ductility: advisory}", listed("ratios", {"joint.ductility": figures(j, "etaMax")["etaMax"] / 0.95}))
-    yield nearly_a_pin(FOUR, "Confirm that the analysis uses its stiffness")
+    yield from nearly_a_pin(FOUR, "Confirm that the analysis uses its stiffness")
 
 
 def six():
@@ -119,7 +122,7 @@ def haunched():
            quantities(HAUNCHED, "hr1Sag", beffcSag=Calculation(HAUNCHED).compression_width(True)))
     yield ("A heavy haunch flange holds the plastic neutral axis", "haunch: {flangeThickness: 70, steel: {fy: 355, fu: 490}}",
            quantities(replace(HAUNCHED, haunch=(225, 40, 70, 10)), "MbhRd"))
-    yield nearly_a_pin(HAUNCHED, "it may still be taken as rigid")
+    yield from nearly_a_pin(HAUNCHED, "it may still be taken as rigid")
 
 
 for base, cases in ((FOUR, four), (SIX, six), (FOUR_RIBBED, four_ribbed), (SIX_RIBBED, six_ribbed), (HAUNCHED, haunched)):

@@ -54,8 +54,10 @@ def bolt_limit(c: Calculation, row: int) -> float:
     return (first * levers[row] / levers[0] if first > 1.9 * c.one_bolt else 2 * c.one_bolt) / 1e3
 
 
-def says(check: str, text: str):
-    return lambda c: f"messages: {{{check}: {text}}}"
+def says(check: str, above: str, below: str):
+    """What the finding says above a threshold and below it: each the one, and not the other."""
+    return tuple(lambda c, said=said, unsaid=unsaid: f"messages: {{{check}: {said}}}\n    omits: {{{check}: {unsaid}}}"
+                 for said, unsaid in ((above, below), (below, above)))
 
 
 def status(check: str, outcome: str):
@@ -75,20 +77,18 @@ def wanted(kind: str):
 
         ductile = status("joint.ductility", "fail"), status("joint.ductility", "pass")
         if kind == "4E":
-            classes = [says("joint.class", "reaches " + name) for name in ("equal", "partial", "no class")]
-            yield case("A strength ratio", reached, 1.0, tuple(classes[:2]))
-            yield case("A strength ratio", reached, 0.6, tuple(classes[1:]))
+            yield case("A strength ratio", reached, 1.0, says("joint.class", "reaches equal", "reaches partial"))
+            yield case("A strength ratio", reached, 0.6, says("joint.class", "reaches partial", "reaches no class"))
             yield case("A stiffness ratio", lambda c: c.results()["kbJoint"], 8,
-                       (says("joint.stiffness", "is rigid in a braced"), says("joint.stiffness", "semi-rigid in braced")))
+                       says("joint.stiffness", "is rigid in a braced", "semi-rigid in braced"))
             yield case("Eta", lambda c: c.ductility(False)[1], 0.95, ductile, lambda c: 1.1 < c.ductility(False)[0] < 1.8)
             # Beta has no case at 2: mode 2 then takes the bolts' whole resistance, so eta has failed first.
             yield case("A column web slenderness", slenderness, 0.72,
                        lambda c: f"quantities: {{FcRd: {c.compression(False) / 1e3:.5g}, rhoWc: {buckling(c):.5g}}}",
                        lambda c: not c.j.continuity)
         elif kind == "4ES":
-            panels = [says("panel.class", "panel is " + name) for name in ("strong", "balanced", "weak")]
-            yield case("A panel ratio", Calculation.panel_ratio, 1.0, tuple(panels[:2]))
-            yield case("A panel ratio", Calculation.panel_ratio, 0.9, tuple(panels[1:]))
+            yield case("A panel ratio", Calculation.panel_ratio, 1.0, says("panel.class", "panel is strong", "panel is balanced"))
+            yield case("A panel ratio", Calculation.panel_ratio, 0.9, says("panel.class", "panel is balanced", "panel is weak"))
             yield case("With no class declared, a panel ratio", Calculation.panel_ratio, 0.9, tuple(
                 lambda c, outcome=outcome: f"remove: [objective.panel]\n    checks: {{panel.class: {outcome}}}"
                 for outcome in ("missing", "fail")))

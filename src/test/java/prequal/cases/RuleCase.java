@@ -57,6 +57,7 @@ public record RuleCase(Path file, Case expected, Job job, String code, double to
             String error,
             Map<String, String> checks,
             Map<String, String> messages,
+            Map<String, String> omits,
             Map<String, Double> ratios,
             Map<String, List<String>> needs,
             Map<String, Double> quantities) {}

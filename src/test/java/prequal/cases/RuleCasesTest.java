@@ -48,6 +48,11 @@ class RuleCasesTest {
                         (check, text) -> assertThat(finding(each, review, check).message())
                                 .as("%s: %s", each, check)
                                 .contains(text));
+        expected.omits()
+                .forEach(
+                        (check, text) -> assertThat(finding(each, review, check).message())
+                                .as("%s: %s", each, check)
+                                .doesNotContain(text));
         double tolerance = each.tolerance();
         expected.ratios()
                 .forEach((check, ratio) -> assertThat(
