@@ -240,6 +240,12 @@ cases:
   - name: A bolt just over 27 mm takes the margin of 1 1/8 in
     set: {bolts.diameter: 28 mm}
     quantities: {LeMin: 1.4774}
+  - name: An M30 needs 38 mm
+    set: {bolts.diameter: M30}
+    quantities: {LeMin: 1.4961}
+  - name: An M36 needs 46 mm
+    set: {bolts.diameter: M36}
+    quantities: {LeMin: 1.811}
   - name: A bolt just over 1 1/4 in needs a diameter and a quarter
     set: {bolts.diameter: 1.3}
     quantities: {LeMin: 1.625}

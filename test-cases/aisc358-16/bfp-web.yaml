@@ -73,6 +73,16 @@ cases:
     set: {shearPlate.bolts.edgeDistance: 1.125}
     checks: {web.bolts: pass}
     ratios: {web.bolts: 1}
+  - name: Slots that point at the free edge need 1/8 in more
+    set: {shearPlate.bolts.edgeDistance: 1.125, shearPlate.bolts.plateHoles: short-slotted}
+    checks: {web.bolts: fail}
+    ratios: {web.bolts: 1.1111}
+  - name: So do those of a 1 in bolt
+    set: {shearPlate.bolts.diameter: 1, shearPlate.bolts.plateHoles: short-slotted}
+    quantities: {slotMargin: 0.125}
+  - name: Those of a larger bolt need 3/16 in more
+    set: {shearPlate.bolts.diameter: 1.02, shearPlate.bolts.plateHoles: short-slotted}
+    quantities: {slotMargin: 0.1875}
   - name: End bolts too near the plate's ends
     set: {shearPlate.height: 14}
     checks: {web.bolts: fail}
