@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import prequal.units.UnitSystem;
 
@@ -46,8 +47,9 @@ final class ConnectionDraft {
         return index < 0 ? null : texts[index];
     }
 
+    /** The paths that have a value, or are marked as not shown. */
     List<String> paths() {
-        return Arrays.asList(paths).subList(0, size);
+        return Stream.concat(Arrays.stream(paths, 0, size), unshown.stream()).toList();
     }
 
     /** Sets a value that the path does not have yet. */

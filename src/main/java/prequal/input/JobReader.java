@@ -56,7 +56,8 @@ public final class JobReader {
                     job.location(),
                     "",
                     "This does not fit in the "
-                            + Limits.megabytes(Runtime.getRuntime().maxMemory()) + " of memory that Java may use.");
+                            + Limits.megabytes(Runtime.getRuntime().maxMemory())
+                            + " of memory that Java may use. Give it more, as with JAVA_OPTS=-Xmx4g, or split the job.");
         }
     }
 

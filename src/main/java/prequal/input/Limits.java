@@ -13,6 +13,7 @@ public final class Limits {
     static final int NESTING = 32;
     static final int VALUE_LENGTH = 100_000;
     static final int FIELDS = 1_000;
+    static final int ROWS = 1_048_576;
     static final int ALIASED_VALUES = 20_000_000;
     static final int HELD_VALUES = 1_000_000;
     static final int FAULTS = 500_000;

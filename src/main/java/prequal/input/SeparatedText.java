@@ -58,6 +58,10 @@ final class SeparatedText {
                         cells.add(text);
                     }
                 } else if (token == JsonToken.END_ARRAY) {
+                    if (number == Limits.ROWS) {
+                        throw Limits.beyond(
+                                new Location(file, number + 1), "The schedule has too many rows", Limits.ROWS, "rows");
+                    }
                     Sheet.Row row = new Sheet.Row(++number, cells, NO_NUMBERS, false, true);
                     if (!row.blank()) {
                         return row;

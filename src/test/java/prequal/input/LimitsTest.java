@@ -79,7 +79,8 @@ class LimitsTest {
     }
 
     @Test
-    void columnsAndLooseValuesAreBounded() {
+    void rowsColumnsAndLooseValuesAreBounded() {
+        assertThat(refusal("s.csv", "Mark,Type" + "\n".repeat(1_048_577))).endsWith("the limit is 1,048,576 rows.");
         assertThat(refusal("s.csv", "Mark,Type" + numbered(999, ",x#"))).endsWith("the limit is 1,000 columns.");
         assertThat(refusal("job.json", "{\"connections\": [{\"claimed\": {" + numbered(1001, "\"x#\": 1,") + "}}]}"))
                 .endsWith("the limit is 1,000 values.");
