@@ -17,7 +17,9 @@ final class Header {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[](.*)[)\\]]");
 
     /** What a row of units has under a heading that takes none. */
-    private static final Pattern NO_UNIT = Pattern.compile("[-–—]?|units?:?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NO_UNIT = Pattern.compile("[(\\[]?[-–—]?[)\\]]?");
+
+    private static final Pattern UNITS_LABEL = Pattern.compile("units?:?", Pattern.CASE_INSENSITIVE);
 
     private final List<Sheet.Row> rows = new ArrayList<>();
     private final Map<Integer, String> doubts = new HashMap<>();
@@ -77,8 +79,10 @@ final class Header {
     /** Takes the next row if it goes on with the headings, or gives their units. */
     boolean extend(Sheet.Row row) {
         String underMark = row.cell(mark);
-        if (rows.size() > 2
-                || !(NO_UNIT.matcher(unbracketed(underMark)).matches() || underMark.equals(main.cell(mark)))) {
+        boolean unmarked = NO_UNIT.matcher(underMark).matches()
+                || UNITS_LABEL.matcher(underMark).matches()
+                || underMark.equals(main.cell(mark));
+        if (rows.size() > 2 || !unmarked) {
             return false;
         }
         List<String> texts = row.texts();
@@ -128,7 +132,7 @@ final class Header {
         List<String> below = rows.stream()
                 .skip(1)
                 .map(row -> row.cell(index))
-                .filter(text -> !NO_UNIT.matcher(unbracketed(text)).matches())
+                .filter(text -> !NO_UNIT.matcher(text).matches())
                 .distinct()
                 .collect(Collectors.toCollection(ArrayList::new));
         String top = rows.get(0).cell(index);

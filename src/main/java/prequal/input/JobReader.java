@@ -8,7 +8,9 @@ import prequal.units.UnitSystem;
 
 /** Reads jobs in YAML and JSON, and schedules in CSV, TSV and XLSX. */
 public final class JobReader {
-    private static final Pattern JSON_START = Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+\"");
+    private static final String JSON_SPACE = "(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+";
+    private static final Pattern JSON_START =
+            Pattern.compile(JSON_SPACE + "(?:\\[" + JSON_SPACE + ")?\\{" + JSON_SPACE + "\"");
     private static final Pattern MARKUP =
             Pattern.compile("\\s*+<(?:\\?xml|!doctype|html|table)\\b", Pattern.CASE_INSENSITIVE);
     private static final Pattern YAML_CONNECTIONS =

@@ -25,6 +25,8 @@ class FormatsTest {
                     "connections:\n  - id: Ä1\n    type: rbs\n    beam: {section: W24×76, span: 30’-0”}\n    rbs: {a: 5½, c: 2.125}\n",
             "job.json",
                     "{\"connections\": [{\"id\": \"Ä1\", \"type\": \"rbs\",\n\t\"beam\": {\"section\": \"W24×76\", \"span\": 360}, \"rbs\": {\"a\": 5.5, \"c\": 2.125}}]}",
+            "notes.json",
+                    "// Sheet: S-601\n{ /* a: b */\n\"connections\": [{\"id\": \"Ä1\", \"type\": \"rbs\", \"beam.section\": \"W24x76\", \"beam.span\": 360, \"rbs\": {\"a\": 5.5, \"c\": 2.125,}}]}",
             "loose.yml",
                     "---\nCONNECTIONS :\n  - ID: ' Ä1 '\n    Type:\u00A0RBS\n    BEAM: {Section: w 24 x 76, ' span': 30 FT}\n    rbs.a: 5.5\n    Rbs: {C: 2 1/8}\n---\n",
             "job.csv", "Mark,Type,Beam,Span (ft),a,c\nÄ1,RBS,W24×76,30,5½,2.125\n",

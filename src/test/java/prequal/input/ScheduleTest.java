@@ -181,6 +181,8 @@ class ScheduleTest {
                 .containsExactly("Clinic", "2005", "2 in");
         assertThat(value(csv("Mark,Type,c,Units", "A,rbs,50.8,", "B,rbs,1,SI"), "rbs.c"))
                 .isEqualTo("2 in");
+        assertThat(value(csv(",,,RBS", "Mark,Type,Units,c", "A,rbs,si,50.8"), "rbs.c"))
+                .isEqualTo("2 in");
         assertThat(refusal("s.csv", "Mark,Type,Units\nA,rbs,us\nB,rbs,si"))
                 .startsWith("s.csv, cell C3: units: `si` differs from `us`");
         assertThat(refusal("s.csv", "Units: feet\nMark,Type\nA,rbs")).contains("`feet` is not us or si");
