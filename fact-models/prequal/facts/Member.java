@@ -1,5 +1,7 @@
 package prequal.facts;
 
+import static java.util.Map.entry;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,48 +13,28 @@ import java.util.Map;
  * @param tabulated whether the job gives none of its properties
  */
 public record Member(Part part, Shape shape, String name, boolean tabulated, List<String> needs) implements Premise {
-    private static final Map<String, String> BEAM_SYMBOLS = Map.of(
-            "d",
-            "d",
-            "bf",
-            "bbf",
-            "tw",
-            "tbw",
-            "tf",
-            "tbf",
-            "k",
-            "kb",
-            "A",
-            "Abeam",
-            "Zx",
-            "Zx",
-            "ry",
-            "ry",
-            "weight",
-            "wb",
-            "nominalDepth",
-            "dNominal");
-    private static final Map<String, String> COLUMN_SYMBOLS = Map.of(
-            "d",
-            "dc",
-            "bf",
-            "bcf",
-            "tw",
-            "tcw",
-            "tf",
-            "tcf",
-            "k",
-            "kc",
-            "A",
-            "Ag",
-            "Zx",
-            "Zc",
-            "ry",
-            "ryc",
-            "weight",
-            "wc",
-            "nominalDepth",
-            "dcNominal");
+    private static final Map<String, String> BEAM_SYMBOLS = Symbols.of(Map.ofEntries(
+            entry("d", "d"),
+            entry("bf", "bbf"),
+            entry("tw", "tbw"),
+            entry("tf", "tbf"),
+            entry("k", "kb"),
+            entry("A", "Abeam"),
+            entry("Zx", "Zx"),
+            entry("ry", "ry"),
+            entry("weight", "wb"),
+            entry("nominalDepth", "dNominal")));
+    private static final Map<String, String> COLUMN_SYMBOLS = Symbols.of(Map.ofEntries(
+            entry("d", "dc"),
+            entry("bf", "bcf"),
+            entry("tw", "tcw"),
+            entry("tf", "tcf"),
+            entry("k", "kc"),
+            entry("A", "Ag"),
+            entry("Zx", "Zc"),
+            entry("ry", "ryc"),
+            entry("weight", "wc"),
+            entry("nominalDepth", "dcNominal")));
 
     /** A member's own symbol for each section property, so that one formula serves both members. */
     public static Map<String, String> symbolsOf(Part part, Shape shape) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import prequal.facts.Symbols;
 import prequal.facts.bolted.YieldPattern.Role;
 
 /**
@@ -97,7 +98,7 @@ final class Arrangement {
                 span.rows().forEach(row -> parts.add(pattern(side, span, row)));
             }
         }
-        return new BoltRows(bending, tensionRows, total(), List.copyOf(parts), Map.copyOf(common), bending.label());
+        return new BoltRows(bending, tensionRows, total(), List.copyOf(parts), Symbols.of(common), bending.label());
     }
 
     private int total() {
@@ -159,7 +160,7 @@ final class Arrangement {
                 row > layout.rowsAtFlange(),
                 row <= tensionRows,
                 row == total(),
-                Map.copyOf(symbols),
+                Symbols.of(symbols),
                 bending.label(alone.label()));
     }
 
@@ -174,7 +175,7 @@ final class Arrangement {
                 "Fleft", of("Fleft", span),
                 "components", list(components),
                 "earlierForces", forces(span.first, span.last - 1));
-        return new RowGroup(span.size(), symbols, bending.label(span.label()));
+        return new RowGroup(span.size(), Symbols.of(symbols), bending.label(span.label()));
     }
 
     private TStub stub(Side side, Span span) {
@@ -188,7 +189,7 @@ final class Arrangement {
                 side,
                 span.size(),
                 place(span.first).outside(),
-                Map.copyOf(symbols),
+                Symbols.of(symbols),
                 bending.label(side.label() + ", " + span.label()));
     }
 
@@ -207,7 +208,7 @@ final class Arrangement {
         boolean braced = place(row).besideFlange() && (side == Side.COLUMN ? stiffened : layout.ribbed() || !outside);
         boolean freeEnd = row == 1 && (side == Side.PLATE || (roof && bending == Bending.HOGGING));
         String label = side.label() + ", row " + row + (role == Role.ALONE ? "" : " in " + span.label());
-        return new YieldPattern(side, role, outside, braced, freeEnd, Map.copyOf(symbols), bending.label(label));
+        return new YieldPattern(side, role, outside, braced, freeEnd, Symbols.of(symbols), bending.label(label));
     }
 
     /** The dimensions and steel of the plate that bends at this row. */

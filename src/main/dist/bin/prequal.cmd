@@ -34,7 +34,7 @@ for /f "tokens=2 delims=:." %%C in ('chcp ^<nul') do set "PAGE=%%C"
 if defined PAGE chcp 65001 <nul >nul
 rem The older console would print colour codes as text.
 if not defined WT_SESSION set "NO_COLOR=1"
-"%JAVA%" "-XX:SharedArchiveFile=%ARCHIVE%" -Xshare:auto -Xlog:disable -XX:+UseSerialGC -Xms400m -Xmn128m -XX:-UsePerfData -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Djdk.console=java.base %JAVA_OPTS% -cp "%LIB%\*" prequal.cli.Main %*
+"%JAVA%" "-XX:SharedArchiveFile=%ARCHIVE%" -Xshare:auto -Xlog:disable -XX:+UseSerialGC -Xms400m -Xmn128m -XX:-UsePerfData -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Djdk.console=java.base -Dprequal.askConsole=true %JAVA_OPTS% -cp "%LIB%\*" prequal.cli.Main %*
 set "STATUS=%ERRORLEVEL%"
 if defined PAGE chcp %PAGE% <nul >nul
 exit /b %STATUS%

@@ -102,7 +102,8 @@ public final class Main {
             terminal.error(String.valueOf(error.getMessage()));
         } else if (!(cause instanceof IOException failure)) {
             return bug(terminal, error);
-        } else if (!String.valueOf(failure.getMessage()).contains("Broken pipe")) {
+        } else if (!String.valueOf(failure.getMessage())
+                .matches("(?s).*(Broken pipe|The pipe (is being closed|has been ended)).*")) {
             terminal.error("The output could not be written: " + failure.getMessage());
         }
         return ExitStatus.UNUSABLE;

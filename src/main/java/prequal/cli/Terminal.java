@@ -27,11 +27,13 @@ public record Terminal(OutputStream out, PrintWriter err, boolean interactive, b
         this(out, err, interactive, interactive);
     }
 
-    /** The process's own streams. The launcher says which are terminals, since Java 17 cannot tell them apart. */
+    /** The process's own streams. The Unix launcher says which are terminals, since Java 17 cannot tell them apart. */
+    @SuppressWarnings("SystemConsoleNull") // The Windows launcher asks, and picks the console that is null without one.
     static Terminal standard() {
         PrintWriter err = new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
-        boolean interactive = Boolean.getBoolean("prequal.interactive");
+        boolean interactive = Boolean.getBoolean("prequal.interactive")
+                || (Boolean.getBoolean("prequal.askConsole") && System.console() != null);
         return new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 err,

@@ -70,12 +70,8 @@ final class Watched implements Review {
         done++;
         if (progress && (done == size() || done % (size() / 100) == 0)) {
             int filled = BAR * done / size();
-            terminal.err()
-                    .print(
-                            done == size()
-                                    ? "\r\u001B[K"
-                                    : "\r[" + "#".repeat(filled) + " ".repeat(BAR - filled) + "] " + done + " of "
-                                            + size() + "\r");
+            String bar = "[" + "#".repeat(filled) + " ".repeat(BAR - filled) + "] " + done + " of " + size();
+            terminal.err().print(done == size() ? "\r" + " ".repeat(bar.length()) + "\r" : "\r" + bar + "\r");
             terminal.err().flush();
         }
     }

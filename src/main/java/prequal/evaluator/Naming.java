@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import prequal.facts.Symbols;
 
 /** Renames symbols, so that a formula written once serves both members, every plate or every bolt row. */
 public final class Naming {
@@ -23,7 +24,7 @@ public final class Naming {
     /** This naming with more symbols. A key also renames the first step of a path. */
     public Naming and(Map<String, String> more) {
         if (symbols.isEmpty()) {
-            return KNOWN.computeIfAbsent(Map.copyOf(more), Naming::new);
+            return KNOWN.computeIfAbsent(Symbols.of(more), Naming::new);
         }
         Map<String, String> all = new HashMap<>(symbols);
         all.putAll(more);
