@@ -90,6 +90,7 @@ class GeneratedDocsTest {
                 - A field with a default in [the table of fields](fields.md) takes that default.
                 - A section, steel, bolt or test specimen that is named has its tabulated values, where the job gives no others.
                 - Some checks compare figures where the job has them and are `manual` otherwise, such as `rbs.drift` without `drift`. The verdict takes a manual item as met.
+                - Without `column.storyAbove` or `column.extension`, the column continues above the joint.
                 - The rules assume the following.
 
                 """);

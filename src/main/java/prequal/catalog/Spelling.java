@@ -1,8 +1,8 @@
 package prequal.catalog;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -15,7 +15,10 @@ public final class Spelling {
 
     /** The candidates, most alike first. */
     public static Stream<String> ranked(String written, Collection<String> candidates) {
-        return candidates.stream().sorted(Comparator.comparingInt(candidate -> distance(written, candidate)));
+        return candidates.stream()
+                .map(candidate -> Map.entry(candidate, distance(written, candidate)))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 
     /** The candidate that is near enough to be worth suggesting, if any. */

@@ -117,6 +117,10 @@ public final class JobReview implements Review {
         ConnectionFacts input = ConnectionFacts.of(connection);
         List<Problem> errors = new ArrayList<>(input.errors());
         List<Problem> warnings = new ArrayList<>();
+        if (input.cells().containsKey("beam.gravityLoad") && input.cells().containsKey("beam.gravityShear")) {
+            warnings.add(input.problem(
+                    "beam.gravityShear", "This is used in place of beam.gravityLoad, and not added to it."));
+        }
         OppositeBeam opposite = input.oppositeId()
                 .map(id -> another(input, id, errors, warnings))
                 .orElseGet(() -> ownOpposite(input));

@@ -138,16 +138,18 @@ final class ConnectionReader {
 
     private Level level() {
         Cell above = values.cell("column.storyAbove");
-        Level level = new Level(above != null && Words.none(above.text()));
-        Origin origin =
-                new Origin.Given("column.storyAbove", above == null ? "The column continues above the joint." : null);
+        // Only a roof joint has an extension, but one in the general notes may reach any joint.
+        boolean doubtful = above == null && values.cell("column.extension") != null;
+        Level level = new Level(
+                above != null && Words.none(above.text()), doubtful ? List.of("column.storyAbove") : List.of());
+        String assumption = above == null && !doubtful ? "The column continues above the joint." : null;
         values.put(new Detail(
                 level.symbol(),
                 "Where the joint is",
-                level.roof() ? "roof" : "floor",
+                doubtful ? "" : level.roof() ? "roof" : "floor",
                 List.of("roof", "floor"),
-                List.of(),
-                origin));
+                level.needs(),
+                new Origin.Given("column.storyAbove", assumption)));
         return level;
     }
 }

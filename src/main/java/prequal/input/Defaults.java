@@ -43,9 +43,7 @@ final class Defaults {
         }
         if (Words.none(cell.text())
                 && field.kind() == Field.Kind.GROUP
-                && own.entrySet().stream()
-                        .anyMatch(size -> size.getKey().startsWith(path + ".")
-                                && !Words.none(size.getValue().text()))) {
+                && own.keySet().stream().anyMatch(key -> key.startsWith(path + "."))) {
             return true;
         }
         for (Field whole = field; whole != null; whole = whole.parent()) {

@@ -23,7 +23,7 @@ class DefaultsTest {
             doublers: {thickness: 1}                 | doublers: none               | doublers.thickness | none
             doublers: none                           | doublers: {thickness: 1}     | doublers.count     | not shown
             doublers: none                           | frame: SMF                   | doublers           | none
-            slab: none                               | slab: {studSpacing: none}    | slab               | none
+            slab: none                               | slab: {studSpacing: none}    | slab.gap           | not shown
             tests: [DB3, DB5]                        | tests: []                    | tests              | none
             beam: {span: 30 ft}                      | beam: {clearSpan: 20 ft}     | beam.span          | not shown
             beam: {gravityShear: 9}                  | beam: {gravityLoad: 1}       | beam.gravityShear  | not shown
