@@ -3,13 +3,16 @@ package prequal.facts;
 import java.util.AbstractMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part's own name for each symbol of a shared formula. It is a fixed map that keeps its hash, since the evaluator
- * looks it up at every firing of a rule.
+ * A part's own name for each symbol of a shared formula. The evaluator looks the whole map up at every firing of a
+ * rule, so equal ones are one object, which keeps its hash.
  */
 public final class Symbols extends AbstractMap<String, String> {
+    private static final Map<Symbols, Symbols> KNOWN = new ConcurrentHashMap<>();
+
     private final Map<String, String> names;
     private final int hash;
 
@@ -19,7 +22,7 @@ public final class Symbols extends AbstractMap<String, String> {
     }
 
     public static Symbols of(Map<String, String> names) {
-        return names instanceof Symbols symbols ? symbols : new Symbols(names);
+        return names instanceof Symbols symbols ? symbols : KNOWN.computeIfAbsent(new Symbols(names), first -> first);
     }
 
     @Override

@@ -23,7 +23,7 @@ rem An older Java would exit with 1, which reads as a failed check.
 "%JAVA%" --dry-run -cp "%LIB%\*" prequal.cli.Main <nul >nul 2>&1
 if errorlevel 1 goto nojava
 if "%ARCHIVE%"=="%CACHE%\%NAME%" mkdir "%CACHE%" 2>nul
-"%JAVA%" "-XX:ArchiveClassesAtExit=%ARCHIVE%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp "%LIB%\*" prequal.cli.WarmUp <nul >nul 2>&1
+"%JAVA%" "-XX:ArchiveClassesAtExit=%ARCHIVE%" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -cp "%LIB%\*" prequal.cli.WarmUp <nul >nul 2>&1
 rem An empty archive records that this Java cannot make one.
 if not exist "%ARCHIVE%" copy nul "%ARCHIVE%" >nul 2>&1
 
@@ -34,7 +34,7 @@ for /f "tokens=2 delims=:." %%C in ('chcp ^<nul') do set "PAGE=%%C"
 if defined PAGE chcp 65001 <nul >nul
 rem The older console would print colour codes as text.
 if not defined WT_SESSION set "NO_COLOR=1"
-"%JAVA%" "-XX:SharedArchiveFile=%ARCHIVE%" -Xshare:auto -Xlog:disable -XX:+UseSerialGC -Xms400m -Xmn128m -XX:-UsePerfData -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Djdk.console=java.base -Dprequal.askConsole=true %JAVA_OPTS% -cp "%LIB%\*" prequal.cli.Main %*
+"%JAVA%" "-XX:SharedArchiveFile=%ARCHIVE%" -Xshare:auto -Xlog:disable -XX:+UseParallelGC -Xms400m -Xmn192m -XX:-UsePerfData -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Djdk.console=java.base -Dprequal.askConsole=true %JAVA_OPTS% -cp "%LIB%\*" prequal.cli.Main %*
 set "STATUS=%ERRORLEVEL%"
 if defined PAGE chcp %PAGE% <nul >nul
 exit /b %STATUS%

@@ -23,7 +23,8 @@ public final class Definition {
     private @Nullable Formula noteApplies;
 
     Definition(String text, String meaning, Source source) {
-        this.equation = PARSED.computeIfAbsent(text, Definition::split);
+        Equation parsed = PARSED.get(text);
+        this.equation = parsed != null ? parsed : PARSED.computeIfAbsent(text, Definition::split);
         this.meaning = meaning;
         this.source = source;
     }

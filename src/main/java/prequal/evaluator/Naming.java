@@ -32,7 +32,11 @@ public final class Naming {
     }
 
     public String formula(String text) {
-        return symbols.isEmpty() ? text : formulas.computeIfAbsent(text, this::rename);
+        String renamed = symbols.isEmpty() ? text : formulas.get(text);
+        // Interned, so that the caches of parsed formulas find it without comparing its letters.
+        return renamed != null
+                ? renamed
+                : formulas.computeIfAbsent(text, key -> rename(key).intern());
     }
 
     /** Renames the symbols between braces, and leaves the words alone. */

@@ -45,51 +45,38 @@ public final class Benchmark {
         seconds(1, "./prequal", "--version");
 
         double java = seconds(21, "java", "--version");
-        double tenThousand = seconds(3, "./prequal", "check", some, "--code", CODE, "--units", "us", "--format", "csv");
-        double hundredThousand = seconds(
-                1,
-                "env",
-                "JAVA_OPTS=-Xmx1g",
-                "./prequal",
-                "check",
-                many,
-                "--code",
-                CODE,
-                "--units",
-                "us",
-                "--format",
-                "csv");
+        double tenThousand = toCsv(3, "", some, CODE, "us");
+        double hundredThousand = toCsv(1, "-Xmx1g", many, CODE, "us");
         row("java --version", java, java);
         row("One connection", seconds(11, "./prequal", "check", ONE), java);
         row("One connection, DRL compiled at start-up", seconds(3, "./prequal", "check", ONE, "--rules", rules), java);
         row("10,000 connections", tenThousand, java);
-        row(
-                "10,000, DRL compiled at start-up",
-                seconds(
-                        1,
-                        "./prequal",
-                        "check",
-                        some,
-                        "--code",
-                        CODE,
-                        "--units",
-                        "us",
-                        "--format",
-                        "csv",
-                        "--rules",
-                        rules),
-                java);
+        row("10,000, DRL compiled at start-up", toCsv(1, "", some, CODE, "us", "--rules", rules), java);
         row("10,000, the evaluator alone on one thread", evaluatorAlone(Path.of(some)), java);
-        row(
-                "10,000 under " + EUROPEAN,
-                seconds(1, "./prequal", "check", european, "--code", EUROPEAN, "--units", "si", "--format", "csv"),
-                java);
+        row("10,000 under " + EUROPEAN, toCsv(3, "", european, EUROPEAN, "si"), java);
         row("100,000 connections in a 1 GB heap", hundredThousand, java);
         System.out.printf(Locale.ROOT, "100,000 take %.1f times as long as 10,000%n", hundredThousand / tenThousand);
     }
 
     private static void row(String what, double seconds, double java) {
         System.out.printf(Locale.ROOT, "%-45s %7.3f s %7.1f x%n", what, seconds, seconds / java);
+    }
+
+    private static double toCsv(int runs, String javaOptions, String job, String code, String units, String... more)
+            throws IOException, InterruptedException {
+        Stream<String> check = Stream.of(
+                "env",
+                "JAVA_OPTS=" + javaOptions,
+                "./prequal",
+                "check",
+                job,
+                "--code",
+                code,
+                "--units",
+                units,
+                "--format",
+                "csv");
+        return seconds(runs, Stream.concat(check, Stream.of(more)).toArray(String[]::new));
     }
 
     /** The median of some runs. */
