@@ -2,6 +2,7 @@ package prequal.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,14 +11,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import prequal.Prequal;
 import prequal.facts.Fact;
 import prequal.facts.Finding;
 import prequal.facts.Origin;
 import prequal.facts.Status;
+import prequal.input.Job;
 import prequal.input.JobConnection;
 import prequal.input.fields.Field;
 import prequal.input.fields.Fields;
@@ -40,6 +44,14 @@ class LeftOutInputTest {
     @Property(seed = TrustPropertiesTest.SEED, tries = 100)
     void anInputThatTheJobLacksIsGivenAndThenLeftOut(@ForAll long seed) {
         assertThat(additions(new RandomJobs(seed))).isEmpty();
+    }
+
+    @Example
+    void aRibsFilletIsAssumedInPlainSight() {
+        Job job = Prequal.read(Path.of("examples/equaljoints-2018/4ES.yaml"));
+        JobConnection connection = job.connections().get(0).without("stiffener.fillet");
+        assertThat(assumed(Prequal.check(job).check(connection), "stiffener.fillet"))
+                .isTrue();
     }
 
     /** Takes out each field in turn, and each group of fields. */
