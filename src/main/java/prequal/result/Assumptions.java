@@ -39,8 +39,8 @@ final class Assumptions {
                     .forEach(symbol -> leftOut.addAll(
                             Objects.requireNonNull(connection.find(symbol)).needs()));
             if (!leftOut.isEmpty()) {
-                assumptions.add(
-                        "The manual item " + finding.check().id() + " is met. (" + String.join(", ", leftOut) + ")");
+                assumptions.add("Until it is confirmed, " + finding.check().id() + " is taken as met. ("
+                        + String.join(", ", leftOut) + ")");
             }
         }
         return List.copyOf(assumptions);
