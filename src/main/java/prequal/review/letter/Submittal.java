@@ -1,5 +1,10 @@
 package prequal.review.letter;
 
+import static prequal.review.letter.FieldWords.describe;
+import static prequal.review.letter.FieldWords.lower;
+import static prequal.review.letter.FieldWords.subject;
+import static prequal.review.letter.FieldWords.words;
+
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -7,7 +12,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -201,7 +205,7 @@ final class Submittal {
                     && Fields.find(subject).filter(Field::mayBeNone).isPresent();
             Set<Check> waiting = checks.getOrDefault(subject, Set.of());
             String text = "Not shown: "
-                    + paths.stream().map(Submittal::describe).collect(Collectors.joining("; ")) + ". Needed to check: "
+                    + paths.stream().map(FieldWords::describe).collect(Collectors.joining("; ")) + ". Needed to check: "
                     + waiting.stream()
                             .map(check -> lower(check.title()))
                             .distinct()
@@ -215,46 +219,6 @@ final class Submittal {
                                     + (optional ? ", or state that there is none." : "."))
                     .add(place, "", text, waiting.stream().map(Check::citation).toList());
         });
-    }
-
-    private static String subject(String path) {
-        String[] steps = path.split("\\.", -1);
-        return steps.length > 1 && (steps[0].equals("beam") || steps[0].equals("column"))
-                ? steps[0] + "." + steps[1]
-                : steps[0];
-    }
-
-    /** A field's path as words: "beam unbraced length". */
-    private static String words(String path) {
-        return switch (path) {
-            case "rbs" -> "the flange cuts";
-            case "opposite" -> "the opposite beam";
-            case "frame" -> "the class of frame";
-            case "dual" -> "whether the system is dual";
-            default ->
-                "the "
-                        + path.replaceAll("([a-z])([A-Z])", "$1 $2")
-                                .replaceFirst("\\.", "'s ")
-                                .toLowerCase(Locale.ROOT);
-        };
-    }
-
-    private static String describe(String path) {
-        // A hint goes on, after a semicolon or a colon, to say how a job writes the field.
-        return Fields.find(path)
-                .map(field -> switch (field.kind()) {
-                    case STEEL -> "steel grade";
-                    case SECTION -> "section";
-                    default -> lower(field.hint().split("[;:]|, or ", -1)[0]);
-                })
-                .map(words -> words + " (" + path + ")")
-                .orElse(path);
-    }
-
-    private static String lower(String text) {
-        return text.length() > 1 && !Character.isUpperCase(text.charAt(1))
-                ? Character.toLowerCase(text.charAt(0)) + text.substring(1)
-                : text;
     }
 
     /** An error is raised where it starts. The steps that carry it are put right with it. */
