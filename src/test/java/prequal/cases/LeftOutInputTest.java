@@ -11,11 +11,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import prequal.Prequal;
 import prequal.facts.Fact;
 import prequal.facts.Finding;
@@ -46,12 +47,17 @@ class LeftOutInputTest {
         assertThat(additions(new RandomJobs(seed))).isEmpty();
     }
 
-    @Example
-    void aRibsFilletIsAssumedInPlainSight() {
-        Job job = Prequal.read(Path.of("examples/equaljoints-2018/4ES.yaml"));
-        JobConnection connection = job.connections().get(0).without("stiffener.fillet");
-        assertThat(assumed(Prequal.check(job).check(connection), "stiffener.fillet"))
-                .isTrue();
+    /** Fallbacks that decide a finding too rarely for the properties' few tries to meet. */
+    @ParameterizedTest
+    @CsvSource({
+        "equaljoints-2018/4ES, stiffener.fillet",
+        "equaljoints-2018/rbs, column.shear",
+        "aisc341-97/rbs, beam.steel.ry"
+    })
+    void aRareFallbackIsListed(String example, String path) {
+        Job job = Prequal.read(Path.of("examples", example + ".yaml"));
+        JobConnection connection = job.connections().get(0).without(path);
+        assertThat(assumed(Prequal.check(job).check(connection), path)).isTrue();
     }
 
     /** Takes out each field in turn, and each group of fields. */
