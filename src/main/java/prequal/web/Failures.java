@@ -56,6 +56,9 @@ final class Failures {
     }
 
     private static void send(Context context, HttpStatus status, List<Problem> problems) {
+        // A refused request's body may be unread, and the server then drops the connection. The client must not reuse
+        // it.
+        context.header("Connection", "close");
         try {
             if (context.res().isCommitted()) {
                 // Part of a report has gone out, and must not be taken for the whole.

@@ -61,6 +61,7 @@ class GuardTest {
 
         assertThat(response.statusCode()).isEqualTo(status);
         assertThat(response.headers().firstValue("Access-Control-Allow-Origin")).isEmpty();
+        assertThat(response.headers().allValues("Connection").contains("close")).isEqualTo(status == 403);
     }
 
     @Test
