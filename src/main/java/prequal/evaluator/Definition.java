@@ -56,6 +56,11 @@ public final class Definition {
         noteApplies = Formula.of(statement);
     }
 
+    /** The same, where the condition that is being defined holds. */
+    public void assumeIfMet(String assumption) {
+        assumeIf(equation.formula.text(), assumption);
+    }
+
     String symbol() {
         return equation.symbol;
     }

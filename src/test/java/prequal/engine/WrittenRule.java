@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public record WrittenRule(Path file, int line, String name, String text) {
     private static final Pattern RULE = Pattern.compile("(?ms)^rule \"([^\"]+)\".*?^end$");
     private static final Pattern ASSUMPTION =
-            Pattern.compile("\\.(?:assume\\(|assuming\\(|assumeIf\\(\"[^\"]+\", )\"([^\"]+)\"");
+            Pattern.compile("\\.(?:assume\\(|assumeIfMet\\(|assuming\\(|assumeIf\\(\"[^\"]+\", )\"([^\"]+)\"");
     private static final List<WrittenRule> ALL = read();
 
     public static List<WrittenRule> all() {
